@@ -1,0 +1,27 @@
+@{
+    ModuleVersion          = '1.0.0'
+    GUID                   = '4ee59e9d-f749-4523-a0f4-919d2e19bbd6'
+    Author                 = 'HierarchyXml contributors'
+    Copyright              = '(c) 2026 HierarchyXml contributors. MIT License.'
+    Description            = 'Read, find and change XML files as plain hierarchical data. Only the bytes you ask for change, and running a script twice is safe.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = 'Desktop', 'Core'
+    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/HierarchyXml.PowerShell.dll' } else { 'bin/netstandard2.0/HierarchyXml.PowerShell.dll' }
+    FormatsToProcess       = 'HierarchyXml.Format.ps1xml'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
+        'Add-HxChild', 'Add-HxComment', 'Compare-HxDocument', 'ConvertFrom-HxObject', 'ConvertFrom-HxXml'
+        'ConvertTo-HxObject', 'ConvertTo-HxXml', 'Edit-HxDocument', 'Expand-HxToken', 'Export-HxDocument'
+        'Get-HxChild', 'Get-HxProperty', 'Get-HxValue', 'Import-HxDocument', 'Merge-HxDocument'
+        'Move-HxElement', 'New-HxDocument', 'New-HxFilter', 'Read-HxElement', 'Remove-HxComment'
+        'Remove-HxElement', 'Remove-HxProperty', 'Rename-HxElement', 'Select-HxNode', 'Set-HxChild'
+        'Set-HxProperty', 'Set-HxValue', 'Show-HxTree', 'Test-HxDocument'
+    )
+    PrivateData            = @{
+        PSData = @{
+            Tags = 'XML', 'XPath', 'XSD', 'XDT', 'Configuration', 'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+        }
+    }
+}
