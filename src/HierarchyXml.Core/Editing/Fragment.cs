@@ -1,0 +1,87 @@
+namespace HierarchyXml;
+
+/// <summary>Adds markup and copies. Both are first read into a small document of their own, then moved into place.</summary>
+internal static class Fragment
+{
+    public static HxElement CopyOf(HxElement element)
+    {
+        ElementEdit.RefuseNamelessRoot(element);
+
+        // The copy keeps its indentation, so that lines inside it can be shifted by the right amount.
+        Indent.Of(element, out var indent);
+        var text = new Segments();
+        text.Add(indent);
+        MarkupWriter.Write(element, text);
+        return HxDocument.Loose(Read(text.ToPadded(), element.Owner.Dialect, element.Container!.Scope)).Root;
+    }
+
+    public static HxElement AddCopy(HxElement parent, HxElement element, HxPlace place)
+    {
+        var copy = CopyOf(element);
+        ElementEdit.Relocate(copy, parent, place, afresh: true);
+        return copy;
+    }
+
+    /// <summary>Adds a copy that is spelled like its new neighbours, and takes their default namespace if it has none.</summary>
+    public static HxElement AddRestyled(HxElement parent, HxElement element, HxPlace place)
+    {
+        var copy = AddCopy(parent, element, place);
+        foreach (var property in copy.Properties)
+        {
+            bool isNeedless = QualifiedName.DeclaredBy(property.Name!) is { } prefix
+                && (parent.Scope.Find(prefix) == property.Value || (prefix.Length == 0 && property.Value!.Length == 0 && element["xmlns"] is null));
+            if (isNeedless) PropertyEdit.Remove(property);
+        }
+
+        char quote = Neighbours.QuoteFor(copy);
+        var tail = Neighbours.EmptyTagTailFor(copy);
+        foreach (var inner in DescendantReader.SelfAndDescendants(copy.View).Select(view => view.Node!))
+        {
+            inner.Tag!.Tail = inner.Tag.IsEmptyTag ? tail : Slice.Empty;
+            foreach (var property in inner.Tag.Properties.Where(property => !property.IsDefault && property.Form.Quote != quote))
+            {
+                property.Respell(PropertyEdit.Spell(PropertyForm.Plain(property.Form.Name, quote).WithLead(property.Form.Lead), property.Value!, inner));
+            }
+        }
+
+        return copy;
+    }
+
+    public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place)
+    {
+        var top = HxDocument.Loose(Read(HxDocument.ToUtf8(xml), new Dialect(null), parent.Scope)).Top;
+        var added = new List<HxElement>();
+        var comments = new List<Piece>();
+        foreach (var piece in top.OpenContent().ToList())
+        {
+            if (piece.Kind is PieceKind.Comment or PieceKind.Instruction) comments.Add(new Piece(piece.Kind, Adoption.WithLineEnds(piece.Text, parent.Owner)));
+            if (piece.Element is not { } element) continue;
+
+            string? undeclared = Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key;
+            if (undeclared is not null) throw Namespaces.Undeclared(parent, undeclared);
+            ElementEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
+            comments.ForEach(comment => Insertion.Before(element.Slot!, comment, model: element.Slot!));
+            comments.Clear();
+            added.Add(element);
+        }
+
+        if (added.Count == 0) throw parent.Error(HxErrorId.InvalidXml, "The markup holds no element. Add-HxComment adds a comment.");
+        var last = added[added.Count - 1].Slot!;
+        foreach (var comment in comments)
+        {
+            Insertion.After(last, comment, model: last);
+            last = comment;
+        }
+
+        return added;
+    }
+
+    private static SourceTree Read(Slice text, Dialect dialect, Scope scope)
+    {
+        var parser = Parser.For(text, dialect, null, null);
+        parser.Tree.Scopes[0] = scope;
+        parser.Scanner.IsFragment = true;
+        parser.Advance();
+        return parser.Tree;
+    }
+}

@@ -1,0 +1,45 @@
+namespace HierarchyXml;
+
+/// <summary>Finds how an element's nearest siblings are spelled, else the file.</summary>
+internal static class Neighbours
+{
+    // Only so many pieces are looked at on each side, so that an edit's cost does not grow with its siblings.
+    private const int Reach = 48;
+
+    public static char QuoteFor(HxElement element)
+    {
+        foreach (var sibling in Near(element))
+        {
+            char quote = sibling.Tag is { } tag ? (tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form.Quote : '\0') : Style.QuoteIn(sibling.Tree!, sibling.Index);
+            if (quote != 0) return quote;
+        }
+
+        return element.Owner.Style.Quote;
+    }
+
+    public static Slice EmptyTagTailFor(HxElement element)
+    {
+        foreach (var sibling in Near(element))
+        {
+            bool? isSpaced = sibling.Tag is { } tag
+                ? (tag.IsEmptyTag && sibling.Content?.First is null ? !tag.Tail.IsEmpty : null)
+                : Style.HasSpacedEmptyTag(sibling.Tree!, sibling.Index);
+            if (isSpaced is not null) return isSpaced == true ? Slice.Of(" ") : Slice.Empty;
+        }
+
+        return element.Owner.Style.EmptyTagTail;
+    }
+
+    private static IEnumerable<HxElement> Near(HxElement element)
+    {
+        if (element.IsRemoved || element.Container!.IsTop) yield break;
+
+        var before = element.OpenSlot();
+        var after = before;
+        for (int i = 0; i < Reach; i++)
+        {
+            if ((before = before?.Previous)?.Element is { } earlier) yield return earlier;
+            if ((after = after?.Next)?.Element is { } later) yield return later;
+        }
+    }
+}

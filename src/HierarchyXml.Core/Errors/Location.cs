@@ -1,0 +1,19 @@
+namespace HierarchyXml;
+
+/// <summary>A place in a file. Any part may be absent.</summary>
+internal readonly struct Location(string? path, int line = 0, int column = 0)
+{
+    public string? Path { get; } = path;
+
+    public int Line { get; } = line;
+
+    public int Column { get; } = column;
+
+    public string Describe(string cause) => (Path, Line) switch
+    {
+        (null, 0) => cause,
+        (null, _) => $"At line {Line}, column {Column}: {cause}",
+        (_, 0) => $"{Path}: {cause}",
+        _ => $"{Path}, line {Line}, column {Column}: {cause}",
+    };
+}

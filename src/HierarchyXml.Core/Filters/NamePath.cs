@@ -1,0 +1,77 @@
+namespace HierarchyXml;
+
+/// <summary>One step of a path: a name, a wildcard pattern, or <c>..</c>.</summary>
+internal sealed class NameStep
+{
+    // Set for a plain name, which is compared with the source and needs no string.
+    private readonly byte[]? _bytes;
+    private readonly Wildcard? _pattern;
+
+    public NameStep(string text, bool ignoreCase)
+    {
+        Text = text;
+        if (text.Length > 0 && !ignoreCase && !Wildcard.HasWildcards(text) && text.IndexOf(' ') < 0) _bytes = Utf8Text.Encoding.GetBytes(text);
+        else if (text != "*") _pattern = new Wildcard(text, ignoreCase);
+    }
+
+    public string Text { get; }
+
+    public bool IsParent => Text == "..";
+
+    public bool IsLiteral => _bytes is not null;
+
+    public bool Matches(in ElementView element) => _bytes is not null ? element.NameIs(_bytes) : _pattern?.IsMatch(element.Name.ToString()) != false;
+
+    public bool Matches(Slice name) => _bytes is not null ? name.Is(Slice.Of(_bytes)) : _pattern?.IsMatch(name.ToString()) != false;
+}
+
+/// <summary>Steps divided by slashes. A leading slash starts above the root.</summary>
+internal sealed class NamePath
+{
+    public NamePath(string text, bool ignoreCase)
+    {
+        IsAnchored = text.StartsWith("/", StringComparison.Ordinal);
+        var steps = new List<NameStep>();
+        string[] parts = text.Split('/');
+        for (int i = IsAnchored ? 1 : 0; i < parts.Length; i++)
+        {
+            bool isTrailingSlash = i > 0 && i == parts.Length - 1 && parts[i].Length == 0;
+            if (parts[i] != "." && !isTrailingSlash) steps.Add(new NameStep(parts[i], ignoreCase));
+            HasParentStep |= parts[i] == "..";
+        }
+
+        Steps = steps.ToArray();
+    }
+
+    private NamePath(NamePath whole, int count)
+    {
+        IsAnchored = whole.IsAnchored;
+        HasParentStep = whole.HasParentStep;
+        Steps = new NameStep[count];
+        Array.Copy(whole.Steps, Steps, count);
+    }
+
+    public NameStep[] Steps { get; }
+
+    public bool IsAnchored { get; }
+
+    public bool HasParentStep { get; }
+
+    public NamePath Take(int count) => new(this, count);
+
+    /// <summary>Whether an element and its ancestors, read upwards, fit the steps from the last one back.</summary>
+    public bool Ends(in ElementView element, bool isAnchored)
+    {
+        if (Steps.Length == 0 || !Steps[Steps.Length - 1].Matches(element)) return false;
+
+        var current = element;
+        for (int i = Steps.Length - 2; i >= 0; i--)
+        {
+            if (!current.HasParent || (current = current.Parent).IsTop || !Steps[i].Matches(current)) return false;
+        }
+
+        return !isAnchored || (current.HasParent && current.Parent.IsTop);
+    }
+
+    public override string ToString() => (IsAnchored ? "/" : "") + string.Join("/", Steps.Select(step => step.Text));
+}

@@ -1,0 +1,169 @@
+namespace HierarchyXml;
+
+/// <summary>An element's content opened for editing: a linked list, so that a change costs the same wherever it is.</summary>
+internal sealed class Content(HxElement owner)
+{
+    private bool _isRanked;
+
+    public HxElement Owner { get; } = owner;
+
+    public Piece? First { get; private set; }
+
+    public Piece? Last { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether text stands after a child or on both sides of something, so that whitespace inside may be data.</summary>
+    public bool IsMixed { get; set; }
+
+    /// <summary>Whether the element had no line ends until a child needed them. They go again with the last child.</summary>
+    public bool IsUnfolded { get; set; }
+
+    public ValueEdit.Original? OriginalValue { get; set; }
+
+    public KeyIndex? Keys { get; set; }
+
+    /// <summary>Splits an element's source into pieces, and makes an object for each child.</summary>
+    public static Content Open(HxElement owner)
+    {
+        var content = new Content(owner);
+        var tree = owner.Tree!;
+        var expansions = tree.Unexpanded is null ? null : tree.Expansions;
+        for (var reader = new ContentReader(new ElementView(owner)); reader.Next();)
+        {
+            if (reader.Kind == PieceKind.Text) content.AddText(reader.Text, expansions);
+            else content.Add(reader.Kind == PieceKind.Element ? new Piece(reader.Element.ToElement()) : new Piece(reader.Kind, reader.Text), Extent.Containing(expansions, reader.Order));
+        }
+
+        content.IsMixed = content.FindsMixedText();
+        return content;
+    }
+
+    /// <summary>Puts a piece after another, or first. Gives the piece.</summary>
+    public Piece InsertAfter(Piece? previous, Piece piece)
+    {
+        var next = previous is null ? First : previous.Next;
+        if (previous?.Expansion is { } expansion && expansion == next?.Expansion) throw Owner.InsideEntity(expansion);
+        if (previous is not null && Owner.Tree is { Dialect.Mode: HxReadMode.Lenient }) Damage.PrepareForSomethingAfter(previous);
+
+        Owner.BeginChange();
+        Link(previous, piece);
+        Journal.OnUndo(() => Unlink(piece));
+        return piece;
+    }
+
+    public void InsertAllAfter(Piece? previous, List<Piece> pieces)
+    {
+        foreach (var piece in pieces) previous = InsertAfter(previous, piece);
+    }
+
+    public Piece InsertBefore(Piece next, Piece piece) => InsertAfter(next.Previous, piece);
+
+    public void Remove(Piece piece)
+    {
+        if (piece.Expansion is { } expansion) throw Owner.InsideEntity(expansion);
+        Owner.BeginChange();
+        var previous = piece.Previous;
+        Unlink(piece);
+        Journal.OnUndo(() => Link(previous, piece));
+    }
+
+    public Piece Replace(Piece old, Piece piece)
+    {
+        var previous = old.Previous;
+        Remove(old);
+        return InsertAfter(previous, piece);
+    }
+
+    /// <summary>Gives the pieces as they are now, so that the caller may change the list.</summary>
+    public List<Piece> ToList()
+    {
+        var pieces = new List<Piece>(Count);
+        for (var piece = First; piece is not null; piece = piece.Next) pieces.Add(piece);
+        return pieces;
+    }
+
+    public void Rank()
+    {
+        if (_isRanked) return;
+        int rank = 0;
+        for (var piece = First; piece is not null; piece = piece.Next) piece.Rank = rank++;
+        _isRanked = true;
+    }
+
+    private void Link(Piece? previous, Piece piece)
+    {
+        piece.List = this;
+        piece.IsLinked = true;
+        Join(piece, previous is null ? First : previous.Next);
+        Join(previous, piece);
+        Count++;
+        _isRanked = false;
+        piece.Element?.SetSlot(piece);
+    }
+
+    private void Unlink(Piece piece)
+    {
+        Join(piece.Previous, piece.Next);
+        piece.IsLinked = false;
+        Count--;
+        piece.Element?.SetSlot(null);
+    }
+
+    private void Join(Piece? left, Piece? right)
+    {
+        if (left is null) First = right;
+        else left.Next = right;
+        if (right is null) Last = left;
+        else right.Previous = left;
+    }
+
+    private void Add(Piece piece, Expansion? expansion)
+    {
+        piece.Expansion = expansion;
+        Link(Last, piece);
+    }
+
+    // Text is cut where an entity starts or ends, so that each piece is wholly inside or outside one.
+    private void AddText(Slice text, List<Expansion>? expansions)
+    {
+        while (!text.IsEmpty)
+        {
+            int index = expansions is null ? 0 : Extent.FirstEndingAfter(expansions, text.Start);
+            var next = index < expansions?.Count ? expansions[index] : null;
+            var inside = next?.Start <= text.Start ? next : null;
+            var part = new Slice(text.Buffer, text.Start, Math.Min(text.End, inside?.End ?? next?.Start ?? text.End));
+            var data = part.Trim();
+            AddLayout(new Slice(part.Buffer, part.Start, data.Start), inside);
+            if (!data.IsEmpty) Add(new Piece(PieceKind.Text, data), inside);
+            AddLayout(new Slice(part.Buffer, data.End, part.End), inside);
+            text = text.From(part.Length);
+        }
+    }
+
+    private void AddLayout(Slice space, Expansion? expansion)
+    {
+        while (!space.IsEmpty)
+        {
+            int spaces = 0;
+            while (spaces < space.Length && space[spaces] is (byte)' ' or (byte)'\t') spaces++;
+            int length = spaces > 0 ? spaces : space.StartsWith("\r\n") ? 2 : 1;
+            Add(new Piece(spaces > 0 ? PieceKind.Space : PieceKind.LineEnd, space.Take(length)), expansion);
+            space = space.From(length);
+        }
+    }
+
+    private bool FindsMixedText()
+    {
+        bool sawData = false;
+        bool pastValue = false;
+        for (var piece = First; piece is not null; piece = piece.Next)
+        {
+            if (piece.IsData && pastValue) return true;
+            sawData |= piece.IsData;
+            pastValue |= piece.Kind == PieceKind.Element || (sawData && piece.Kind > PieceKind.Element);
+        }
+
+        return false;
+    }
+}

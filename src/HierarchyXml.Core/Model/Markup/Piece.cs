@@ -1,0 +1,83 @@
+namespace HierarchyXml;
+
+/// <summary>The kinds of content. Character data comes first.</summary>
+internal enum PieceKind
+{
+    /// <summary>Spaces and tabs, outside or at the ends of text.</summary>
+    Space,
+    LineEnd,
+    Text,
+    CData,
+    Element,
+    Comment,
+    Instruction,
+
+    /// <summary>See <see cref="SourceTree.Opaque"/>.</summary>
+    Opaque,
+}
+
+/// <summary>One item of opened content, with its spelling.</summary>
+internal sealed class Piece(PieceKind kind, Slice text)
+{
+    public readonly PieceKind Kind = kind;
+    public readonly Slice Text = text;
+    public Piece? Previous;
+    public Piece? Next;
+
+    public Piece(HxElement element)
+        : this(PieceKind.Element, default) => Element = element;
+
+    public HxElement? Element { get; }
+
+    public Content? List { get; set; }
+
+    /// <summary>The entity that this is a part of.</summary>
+    public Expansion? Expansion { get; set; }
+
+    public bool IsLinked { get; set; }
+
+    public int Rank { get; set; }
+
+    /// <summary>A number that grows from each piece to the next.</summary>
+    public int Order
+    {
+        get
+        {
+            List!.Rank();
+            return Rank;
+        }
+    }
+
+    /// <summary>Whether this is whitespace that an edit may add to or take from.</summary>
+    public bool IsLayout => Kind <= PieceKind.LineEnd && Expansion is null;
+
+    public bool IsSpace => Kind == PieceKind.Space && Expansion is null;
+
+    public bool IsLineEnd => Kind == PieceKind.LineEnd && Expansion is null;
+
+    public bool IsData => Kind is PieceKind.Text or PieceKind.CData;
+
+    /// <summary>Gives the piece for some escaped text, or none for no text.</summary>
+    public static List<Piece> OfText(string spelling) => spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
+
+    /// <summary>Gives a CDATA section, comment or processing instruction without its delimiters.</summary>
+    public static Slice Inside(PieceKind kind, Slice spelling)
+    {
+        int opening = kind == PieceKind.CData ? 9 : kind == PieceKind.Comment ? 4 : 2;
+        return new Slice(spelling.Buffer, spelling.Start + opening, spelling.End - (kind == PieceKind.Instruction ? 2 : 3));
+    }
+
+    /// <summary>Gives the last piece that is reached from one in an entity by passing only that entity's whitespace.</summary>
+    public static Piece SkipEntitySpace(Piece piece, bool forward)
+    {
+        while ((forward ? piece.Next : piece.Previous) is { Kind: <= PieceKind.LineEnd } next && next.Expansion == piece.Expansion) piece = next;
+        return piece;
+    }
+
+    /// <summary>Gives the nearest piece, this one included, that is not layout.</summary>
+    public static Piece? SkipLayout(Piece? piece, bool forward)
+    {
+        while (piece is { IsLayout: true }) piece = forward ? piece.Next : piece.Previous;
+        return piece;
+    }
+}

@@ -1,0 +1,103 @@
+namespace HierarchyXml;
+
+/// <summary>Works out namespaces once edits have made the scanner's record stale, and keeps them when markup moves.</summary>
+internal static class Namespaces
+{
+    public static Scope ScopeOf(HxElement element)
+    {
+        int version = element.Owner.ScopeVersion;
+        var unknown = new Stack<HxElement>();
+        for (; NeedsWorkingOut(element) && (element.Cache.Scope is null || element.Cache.ScopeVersion != version); element = element.Container!) unknown.Push(element);
+
+        var scope = NeedsWorkingOut(element) ? element.Cache.Scope! : element.Scope;
+        foreach (var inner in unknown)
+        {
+            Scope? own = null;
+            for (var property = inner.View.Properties; property.Next();)
+            {
+                if (property.Name.StartsWith("xml") && QualifiedName.AffectsScope(property.Name.ToString())) (own ??= new Scope(scope)).Apply(property.Name.ToString(), property.Value);
+            }
+
+            inner.Cache.Scope = scope = own ?? scope;
+            inner.Cache.ScopeVersion = version;
+        }
+
+        return scope;
+    }
+
+    /// <summary>Gives the prefixes that an element and its descendants take from above, each with its namespace, or null if undeclared.</summary>
+    public static Dictionary<string, string?> Inherited(HxElement element)
+    {
+        var inherited = new Dictionary<string, string?>();
+        if (element.IsTop) return inherited;
+
+        var outer = element.Container!.Scope;
+        foreach (var view in DescendantReader.SelfAndDescendants(element.View))
+        {
+            Use(view, PrefixOf(view.Name));
+            for (var property = view.Properties; property.Next();)
+            {
+                if (PrefixOf(property.Name) is { Length: > 0 } prefix) Use(view, prefix);
+
+                // A value such as xsi:type="p:Kind" uses a prefix too.
+                if (outer.Declarations is null && outer.Outer is null) continue;
+                string value = property.Value;
+                if (QualifiedName.PrefixOf(value) is { Length: > 0 } inValue && outer.Find(inValue) is not null && XmlChars.IsQualifiedName(Slice.Of(value))) Use(view, inValue);
+            }
+        }
+
+        return inherited;
+
+        void Use(in ElementView user, string prefix)
+        {
+            if (prefix is "xml" or "xmlns" || inherited.ContainsKey(prefix) || IsDeclaredWithin(user.Scope, outer, prefix)) return;
+            inherited.Add(prefix, outer.Find(prefix));
+        }
+    }
+
+    /// <summary>Declares on an element that has moved whatever its new place does not give it.</summary>
+    public static void Restore(HxElement element, Dictionary<string, string?> inherited)
+    {
+        var outer = element.Container!.Scope;
+        foreach (var pair in inherited)
+        {
+            if (pair.Value is not null && pair.Value != outer.Find(pair.Key)) PropertyEdit.Set(element, QualifiedName.DeclarationOf(pair.Key), pair.Value);
+        }
+    }
+
+    /// <summary>Adds to an element's markup a declaration for each prefix that it inherits.</summary>
+    public static string DeclareInherited(HxElement element, string markup)
+    {
+        if (element.IsTop || element.Container!.Scope is { Declarations: null, Outer: null }) return markup;
+
+        var declarations = Inherited(element)
+            .Where(pair => pair.Key.Length > 0 && pair.Value is not null)
+            .Select(pair => $" xmlns:{pair.Key}=\"{Escaping.ForProperty(pair.Value!, '"', element.Owner.Dialect)}\"");
+        return markup.Insert(1 + element.Name!.Length, string.Concat(declarations));
+    }
+
+    /// <summary>Throws unless the prefix of a name that was just written is declared.</summary>
+    public static void CheckDeclared(HxElement element, string name)
+    {
+        string prefix = QualifiedName.PrefixOf(name);
+        if (prefix.Length > 0 && (prefix == "xmlns" || element.Scope.Find(prefix) is null)) throw Undeclared(element, prefix);
+    }
+
+    public static HxException Undeclared(HxElement element, string prefix) =>
+        element.Error(HxErrorId.InvalidName, $"The prefix '{prefix}' is not declared here. Set a property 'xmlns:{prefix}' on the element or one above it.");
+
+    private static bool NeedsWorkingOut(HxElement element) => !element.IsTop && element.Tree is not { ScopesAreStale: false };
+
+    private static string PrefixOf(Slice name) => name.Contains(':') ? QualifiedName.PrefixOf(name.ToString()) : "";
+
+    private static bool IsDeclaredWithin(Scope inner, Scope outer, string prefix)
+    {
+        var boundary = outer.Declarations is null ? outer.Outer : outer;
+        for (var scope = inner; scope is not null && scope != boundary; scope = scope.Outer)
+        {
+            if (scope.Declarations?.ContainsKey(prefix) == true) return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+
+namespace HierarchyXml;
+
+/// <summary>Spells the XPath that selects one node, by names as they are written.</summary>
+internal static class NodePath
+{
+    public static string Of(HxNode node)
+    {
+        var steps = new Stack<string>();
+        if (node is HxProperty property) steps.Push(StepOf(property));
+        if (node is ContentNode content) steps.Push(content.Step);
+        for (var element = node.Anchor; element.Container is not null; element = element.Container) steps.Push(StepOf(element));
+        return "/" + string.Join("/", steps);
+    }
+
+    private static string StepOf(HxElement element)
+    {
+        var parent = element.Container!;
+        return (parent.Cache.Steps ??= StepsOf(parent.Children)).TryGetValue(element, out string? step) ? step : element.Name!;
+    }
+
+    private static Dictionary<HxElement, string> StepsOf(IReadOnlyList<HxElement> siblings)
+    {
+        var steps = new Dictionary<HxElement, string>();
+        foreach (var sameLocalName in siblings.GroupBy(sibling => sibling.LocalName))
+        {
+            var byName = sameLocalName.GroupBy(sibling => sibling.Name!).ToList();
+            foreach (var sameName in byName)
+            {
+                string test = TestFor(sameName.Key, hasNamesakes: byName.Count > 1);
+                bool isAlone = sameName.Count() == 1;
+                int position = 0;
+                foreach (var sibling in sameName) steps.Add(sibling, isAlone ? test : Numbered(test, ++position));
+            }
+        }
+
+        return steps;
+    }
+
+    private static string StepOf(HxProperty property)
+    {
+        string name = property.Name!;
+        if (QualifiedName.DeclaredBy(name) is { } prefix) return "namespace::" + (prefix.Length > 0 ? prefix : "*[name()='']");
+        if (property.Element.Owner.Dialect.Mode != HxReadMode.Lenient) return "@" + name;
+
+        var namesakes = property.Element.OpenTag().Properties.FindAll(other => other.Name == name);
+        return namesakes.Count > 1 ? Numbered($"@*[name()='{name}']", namesakes.IndexOf(property) + 1) : "@" + TestFor(name, hasNamesakes: false);
+    }
+
+    // A prefixed name in a query also finds the same namespace under another prefix, which would shift the positions.
+    private static string TestFor(string name, bool hasNamesakes) =>
+        name.IndexOf(':') >= 0 && (hasNamesakes || !XmlChars.IsQualifiedName(Slice.Of(name))) ? $"*[name()='{name}']" : name;
+
+    public static string Numbered(string test, int position) => test + "[" + position.ToString(CultureInfo.InvariantCulture) + "]";
+}

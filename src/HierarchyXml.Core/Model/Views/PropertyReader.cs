@@ -1,0 +1,90 @@
+namespace HierarchyXml;
+
+/// <summary>Steps through an element's properties: those in its tag, then those that the DTD gives it by default.</summary>
+internal struct PropertyReader
+{
+    public readonly ElementView Element;
+
+    private readonly List<HxProperty>? _objects;
+    private readonly AttributeList? _declared;
+    private readonly int _end;
+    private int _position;
+    private int _nextDefault;
+    private AttributeSpan _span;
+
+    public PropertyReader(in ElementView element)
+    {
+        Element = element;
+        Ordinal = -1;
+        _objects = element.Node?.Tag?.Properties;
+        if (_objects is not null || element.IsTop) return;
+
+        var name = element.Name;
+        _position = name.End;
+        _end = element.Tree!.Entries[element.Index].ContentStart;
+        _declared = element.Tree.Dialect.FindAttributes(name);
+    }
+
+    public int Ordinal { get; private set; }
+
+    public readonly Slice Name => _objects is not null ? _objects[Ordinal].Form.Name
+        : Default is { } attribute ? Slice.Of(attribute.Name)
+        : new Slice(Element.Tree!.Bytes, _span.Name, _span.NameEnd);
+
+    public readonly string Value => _objects is not null ? _objects[Ordinal].Value!
+        : Default?.Value ?? ValueDecoder.DecodeProperty(Spelling, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
+
+    private readonly DefaultAttribute? Default => _nextDefault > 0 ? _declared!.Defaults[_nextDefault - 1] : null;
+
+    private readonly Slice Spelling => new(Element.Tree!.Bytes, _span.Value, _span.ValueEnd);
+
+    /// <summary>Gives a reader that stands on a property.</summary>
+    public static PropertyReader At(HxProperty property) => new(new ElementView(property.Element), property);
+
+    private PropertyReader(in ElementView element, HxProperty property)
+    {
+        Element = element;
+        _objects = [property];
+    }
+
+    public bool Next()
+    {
+        Ordinal++;
+        if (_objects is not null) return Ordinal < _objects.Count;
+        if (_position < _end && AttributeSpan.TryRead(Element.Tree!.Bytes, _position, _end, out _span))
+        {
+            _position = _span.End;
+            return true;
+        }
+
+        _position = _end;
+        return _declared is not null && NextDefault(_declared);
+    }
+
+    /// <summary>Compares the value with one given both as text and as UTF-8, without decoding where that changes nothing.</summary>
+    public readonly bool ValueIs(string text, Slice bytes) =>
+        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect) ? Spelling.Is(bytes) : Value == text;
+
+    public readonly HxProperty ToProperty() => (_objects ?? Element.ToElement().OpenTag().Properties)[Ordinal];
+
+    private bool NextDefault(AttributeList declared)
+    {
+        while (_nextDefault < declared.Defaults.Count)
+        {
+            if (!IsWritten(Slice.Of(declared.Defaults[_nextDefault++].Name))) return true;
+        }
+
+        return false;
+    }
+
+    private readonly bool IsWritten(Slice name)
+    {
+        byte[] bytes = Element.Tree!.Bytes;
+        for (int at = Element.Tree.NameAt(Element.Index).End; AttributeSpan.TryRead(bytes, at, _end, out var span); at = span.End)
+        {
+            if (name.Is(new Slice(bytes, span.Name, span.NameEnd))) return true;
+        }
+
+        return false;
+    }
+}

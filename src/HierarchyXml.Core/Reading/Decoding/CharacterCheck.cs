@@ -1,0 +1,62 @@
+namespace HierarchyXml;
+
+/// <summary>
+/// Checks text for invalid bytes and forbidden characters in bulk, ahead of the scanner, which then need not look
+/// at each one. The scanner reads up to the first fault before that is raised, so errors come in the file's order.
+/// </summary>
+internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Diagnostics diagnostics)
+{
+    private const int InvalidBytes = -1;
+
+    private int _fault;
+
+    public bool HasFault { get; private set; }
+
+    /// <summary>Whether lenient reading has let a forbidden character through.</summary>
+    public bool SawControl { get; private set; }
+
+    /// <summary>Gives the end of the good text, and counts the tags in it.</summary>
+    public int Check(byte[] bytes, int start, int end, out int tags)
+    {
+        bool isLenient = dialect.Mode == HxReadMode.Lenient;
+        int whole = isLenient ? Utf8Text.EndOfWholeCharacters(bytes, start, end) : end;
+        int valid = Search.FindInvalidUtf8(bytes, start, whole);
+        tags = 0;
+        for (int at = start; (at = Search.Survey(bytes, at, valid, ref tags)) < valid; at++)
+        {
+            int character = Utf8Text.Decode(bytes, at, valid, out _);
+            if (character == TextEncoding.InvalidMark && encoding is { IsUtf8: false }) return Fail(at, InvalidBytes);
+            if (!isLenient) return Fail(at, character);
+            SawControl = true;
+        }
+
+        return valid < whole ? Fail(valid, InvalidBytes) : end;
+    }
+
+    public void RaiseFault(int offset)
+    {
+        if (_fault != InvalidBytes) diagnostics.Damage(offset, Forbidden(_fault));
+        throw diagnostics.Error(
+            offset,
+            $"The bytes here are not valid {encoding?.Name ?? "Unicode"}. Name the file's real encoding with -Encoding, such as -Encoding windows-1252; if the file is only cut off here, use -Lenient.",
+            HxErrorId.InvalidEncoding);
+    }
+
+    public void WarnOfControls(byte[] bytes, int start, int end)
+    {
+        int tags = 0;
+        for (int at = start; (at = Search.Survey(bytes, at, end, ref tags)) < end; at++)
+        {
+            diagnostics.Warn(at, diagnostics.WarningCount < Limits.Warnings ? Forbidden(Utf8Text.Decode(bytes, at, end, out _)) : "");
+        }
+    }
+
+    private static string Forbidden(int character) => $"XML forbids the control character U+{character:X4}.";
+
+    private int Fail(int offset, int fault)
+    {
+        HasFault = true;
+        _fault = fault;
+        return offset;
+    }
+}

@@ -1,0 +1,164 @@
+namespace HierarchyXml;
+
+/// <summary>UTF-8 source and the flat index of its elements. Entry 0 stands for the document, above the root.</summary>
+internal sealed class SourceTree
+{
+    // Objects are kept in pages, so that touching a few elements of a large file does not cost a slot for each.
+    private const int PageBits = 8;
+    private const int PageMask = (1 << PageBits) - 1;
+
+    public byte[] Bytes;
+    public int Length;
+    public ElementEntry[] Entries = [];
+    public int Count;
+
+    private HxElement?[]?[]? _pages;
+    private LineMap? _lines;
+
+    public SourceTree(byte[] bytes, Dialect dialect, string? origin)
+    {
+        Bytes = bytes;
+        Dialect = dialect;
+        Origin = origin;
+    }
+
+    public Dialect Dialect { get; }
+
+    /// <summary>The file that the source came from, for messages.</summary>
+    public string? Origin { get; }
+
+    public List<Scope> Scopes { get; set; } = [Scope.None];
+
+    /// <summary>What is neither data, comment nor instruction: the declaration, the DOCTYPE, and damage that was passed over.</summary>
+    public List<Extent>? Opaque { get; set; }
+
+    public List<Expansion>? Expansions { get; set; }
+
+    /// <summary>The text as it was read, where <see cref="Expansions"/> make it differ from <see cref="Bytes"/> and it is to be written back.</summary>
+    public byte[]? Unexpanded { get; set; }
+
+    public Declaration? Declaration { get; set; }
+
+    /// <summary>The number of roots, counted no further than two.</summary>
+    public int RootCount { get; set; }
+
+    /// <summary>Where markup starts that the file ends inside of, or -1.</summary>
+    public int CutOffAt { get; set; } = -1;
+
+    /// <summary>Whether an edit has changed a declaration or moved an element, so that <see cref="Scopes"/> may be wrong.</summary>
+    public bool ScopesAreStale { get; set; }
+
+    /// <summary>Whether this is a stream's window, whose text is about to be overwritten.</summary>
+    public bool IsWindow { get; set; }
+
+    public LineMap Lines
+    {
+        get => _lines ??= new LineMap(this, Entries[0].ContentStart, default);
+        set => _lines = value;
+    }
+
+    public Location Locate(int offset) => Lines.Find(offset).In(Origin);
+
+    /// <summary>Starts the index, with room for a number of elements.</summary>
+    public void Begin(int contentStart, int elements)
+    {
+        Entries = Framework.NewUnclearedArray<ElementEntry>(elements + 2);
+        Entries[0] = new ElementEntry { ContentStart = contentStart };
+        Count = 1;
+    }
+
+    public int Add(ElementEntry entry)
+    {
+        if (Count == Entries.Length) Array.Resize(ref Entries, Count * 2);
+        Entries[Count] = entry;
+        return Count++;
+    }
+
+    /// <summary>Makes room for more text after <see cref="Length"/>.</summary>
+    public void Reserve(int bytes)
+    {
+        long needed = (long)Length + bytes;
+        if (needed + Slice.Padding <= Bytes.Length) return;
+        if (Length >= Limits.TreeBytes) throw Limits.TooLarge(Origin);
+
+        var larger = Slice.NewPadded((int)Math.Max(needed, Math.Min(Length * 2L, Limits.TreeBytes)));
+        Buffer.BlockCopy(Bytes, 0, larger.Buffer, 0, Length);
+        Bytes = larger.Buffer;
+    }
+
+    public Slice NameAt(int index)
+    {
+        int start = Entries[index].Start + 1;
+        return index == 0 ? Slice.Empty : new Slice(Bytes, start, AttributeSpan.SkipWord(Bytes, start, Length));
+    }
+
+    /// <summary>Gives the object for an element, if one has been made.</summary>
+    public HxElement? FindObject(int index) => _pages?[index >> PageBits]?[index & PageMask];
+
+    public void KeepObject(int index, HxElement element)
+    {
+        _pages ??= new HxElement?[]?[(Count >> PageBits) + 1];
+        (_pages[index >> PageBits] ??= new HxElement?[Math.Min(Count, 1 << PageBits)])[index & PageMask] = element;
+    }
+
+    /// <summary>Gives the object for an element, making it and any of its ancestors that have none.</summary>
+    public HxElement ObjectAt(int index)
+    {
+        if (IsWindow) return HxDocument.Loose(Extract(index)).Root;
+
+        int parent = Entries[index].Parent;
+        return FindObject(index) ?? HxElement.FromSource(FindObject(parent) ?? MakeAncestors(parent), this, index);
+    }
+
+    private HxElement MakeAncestors(int index)
+    {
+        var chain = new List<int>();
+        for (; FindObject(index) is null; index = Entries[index].Parent) chain.Add(index);
+
+        var element = FindObject(index)!;
+        for (int i = chain.Count - 1; i >= 0; i--) element = HxElement.FromSource(element, this, chain[i]);
+        return element;
+    }
+
+    /// <summary>Copies one element into a tree of its own that remembers its position and inherited scope.</summary>
+    private SourceTree Extract(int index)
+    {
+        var root = Entries[index];
+        var text = new Slice(Bytes, root.Start, root.End).CopyPadded();
+        var copy = new SourceTree(text.Buffer, Dialect, Origin)
+        {
+            Length = text.Length,
+            RootCount = 1,
+            Scopes = [Scopes[Entries[root.Parent].Scope]],
+            Opaque = Extent.Move(Opaque, root.Start, root.End, 0),
+            Expansions = Extent.Move(Expansions, root.Start, root.End, 0),
+            CutOffAt = CutOffAt >= root.Start && CutOffAt < root.End ? CutOffAt - root.Start : -1,
+        };
+        copy.Begin(0, root.Next - index);
+        copy.AppendEntries(Entries, Scopes, index, root.Next, -root.Start, parent: 0);
+        copy.Entries[0] = new ElementEntry { ContentEnd = text.Length, End = text.Length, Next = copy.Count };
+        copy.Lines = new LineMap(copy, 0, Lines.Find(root.Start));
+        return copy;
+    }
+
+    /// <summary>Adds a run of entries, one element and its descendants, whose text has moved by some bytes.</summary>
+    public void AppendEntries(ElementEntry[] entries, List<Scope> scopes, int first, int limit, int bytes, int parent)
+    {
+        int places = Count - first;
+        for (int i = first; i < limit; i++)
+        {
+            var entry = entries[i].Moved(bytes, places);
+            if (i == first) entry.Parent = parent;
+
+            var scope = scopes[entry.Scope];
+            entry.Scope = Entries[entry.Parent].Scope;
+            if (scope != Scopes[entry.Scope])
+            {
+                entry.Scope = Scopes.Count;
+                Scopes.Add(scope);
+            }
+
+            Add(entry);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+namespace HierarchyXml;
+
+/// <summary>Decides, by the mode, whether a fault is an error or a warning, and keeps the counts that limits apply to.</summary>
+internal sealed class Diagnostics(SourceTree tree)
+{
+    private long _expanded;
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The number of warnings, with those beyond the cap.</summary>
+    public long WarningCount { get; private set; }
+
+    /// <summary>Whether the input began like a web page, which is the likely cause of any error in it.</summary>
+    public bool LooksLikeHtml { get; set; }
+
+    /// <summary>The entity whose text is being scanned.</summary>
+    public Entity? Entity { get; set; }
+
+    public HxException Error(int offset, string cause, HxErrorId id = HxErrorId.InvalidXml)
+    {
+        if (Entity is not null) cause = $"In the entity '{Entity.Name}': {cause}";
+        if (LooksLikeHtml && id == HxErrorId.InvalidXml) cause = "This looks like HTML, not XML. " + cause;
+        return new HxException(id, cause, tree.Locate(offset));
+    }
+
+    /// <summary>Reports a fault that only lenient reading accepts.</summary>
+    public void Damage(int offset, string cause)
+    {
+        if (tree.Dialect.Mode != HxReadMode.Lenient) throw Error(offset, cause + " Use -Lenient to read it as it is.");
+        Warn(offset, cause);
+    }
+
+    /// <summary>Reports a fault that only strict reading refuses.</summary>
+    public void Mistake(int offset, string cause, HxErrorId id = HxErrorId.InvalidXml)
+    {
+        if (tree.Dialect.Mode == HxReadMode.Strict) throw Error(offset, cause + " It can be read without -Strict.", id);
+        Warn(offset, cause);
+    }
+
+    public void Warn(int offset, string cause)
+    {
+        if (++WarningCount <= Limits.Warnings) Warnings.Add(tree.Locate(offset).Describe(cause));
+    }
+
+    /// <summary>Ends the warnings with a count of those that were left out.</summary>
+    public void Close()
+    {
+        if (WarningCount > Limits.Warnings) AddSummary();
+    }
+
+    public void CountExpansion(int offset, long characters)
+    {
+        _expanded += characters;
+        if (_expanded > Limits.ExpandedCharacters) throw Error(offset, "Entities expand to more than 10 million characters.", HxErrorId.LimitExceeded);
+    }
+
+    /// <summary>Lets a stream expand one more character for each byte that it has let go of, so that length alone is no fault.</summary>
+    public void Release(int bytes) => _expanded = Math.Max(0, _expanded - bytes);
+
+    public void CheckEntityNesting(int offset, int level)
+    {
+        if (level > Limits.EntityNesting) throw Error(offset, $"Entities are nested more than {Limits.EntityNesting} deep.", HxErrorId.LimitExceeded);
+    }
+
+    /// <summary>Notes the counts, so that markup which turns out to be unfinished can be scanned again.</summary>
+    public Checkpoint Mark() => new(WarningCount, _expanded);
+
+    public void Rewind(Checkpoint mark)
+    {
+        WarningCount = mark.WarningCount;
+        _expanded = mark.Expanded;
+        if (Warnings.Count > WarningCount) Warnings.RemoveRange((int)WarningCount, Warnings.Count - (int)WarningCount);
+    }
+
+    private void AddSummary() => Warnings.Add(new Location(tree.Origin).Describe($"{WarningCount - Limits.Warnings} more warnings are not shown."));
+
+    public readonly struct Checkpoint(long warningCount, long expanded)
+    {
+        public readonly long WarningCount = warningCount;
+        public readonly long Expanded = expanded;
+    }
+}

@@ -1,0 +1,98 @@
+namespace HierarchyXml;
+
+// The constraints of Namespaces in XML 1.0, and the scope that each element is read in.
+internal sealed partial class Scanner
+{
+    private readonly PrefixBindings _bindings = new();
+
+    // The properties of the tag being scanned that have a prefix or declare one.
+    private readonly List<ScopedAttribute> _scoped = [];
+
+    // For each name length, up to 63, whether the DTD gives some element of that length such a property by default.
+    private ulong _lengthsWithScopedDefaults;
+
+    private void NoteDefaultsThatAffectScope()
+    {
+        foreach (var pair in _tree.Dialect.AttributeLists ?? [])
+        {
+            if (pair.Value.Defaults.Exists(IsScoped)) _lengthsWithScopedDefaults |= 1UL << Utf8Text.Encoding.GetByteCount(pair.Key);
+        }
+    }
+
+    private static bool IsScoped(DefaultAttribute attribute) => attribute.Name == "xmlns" || attribute.Name.IndexOf(':') >= 0;
+
+    /// <summary>Checks the names of the tag just scanned, and gives the index of its scope.</summary>
+    private int EnterScope(Slice element)
+    {
+        int index = _tree.Entries[Current].Scope;
+        var declared = _scoped.Count > 0 || (_lengthsWithScopedDefaults & (1UL << element.Length)) != 0 ? _tree.Dialect.FindAttributes(element) : null;
+        if (declared is not null) AddDefaults(declared);
+
+        Scope? scope = null;
+        foreach (var attribute in _scoped)
+        {
+            if (!QualifiedName.AffectsScope(attribute.Name)) continue;
+            string value = attribute.Default ?? ValueDecoder.DecodeProperty(attribute.Spelling, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
+            string? fault = QualifiedName.DeclaredBy(attribute.Name) is { } prefix ? QualifiedName.FaultOfDeclaration(prefix, value, _tree.Dialect.IsXml11) : null;
+            if (fault is not null) _diagnostics.Damage(attribute.Offset, fault);
+            (scope ??= new Scope(_tree.Scopes[index])).Apply(attribute.Name, value);
+        }
+
+        if (scope is not null)
+        {
+            _bindings.Enter(scope);
+            index = _tree.Scopes.Count;
+            _tree.Scopes.Add(scope);
+        }
+
+        if (element.Contains(':')) Resolve(element.ToString(), element.Start);
+        if (_scoped.Count > 0) CheckAttributeNames();
+        return index;
+    }
+
+    private void AddDefaults(AttributeList declared)
+    {
+        foreach (var attribute in declared.Defaults)
+        {
+            if (IsScoped(attribute) && !_names.Contains(attribute.Name)) _scoped.Add(new ScopedAttribute(attribute.Name, Position, default, attribute.Value));
+        }
+    }
+
+    // NSC: Attributes Unique
+    private void CheckAttributeNames()
+    {
+        foreach (var attribute in _scoped)
+        {
+            if (attribute.Name == "xmlns" || Resolve(attribute.Name, attribute.Offset) is not { } uri) continue;
+
+            // No name holds a space, so these keys cannot meet the plain names already in the set.
+            if (!_names.Add(QualifiedName.LocalOf(attribute.Name) + " " + uri)) ReportSameExpandedName(attribute);
+        }
+    }
+
+    private void ReportSameExpandedName(ScopedAttribute attribute) =>
+        _diagnostics.Damage(attribute.Offset, $"The property '{attribute.Name}' repeats another whose prefix stands for the same namespace.");
+
+    // NSC: Prefix Declared; NSC: Reserved Prefixes and Namespace Names
+    private string? Resolve(string name, int offset)
+    {
+        string prefix = QualifiedName.PrefixOf(name);
+        if (!XmlChars.IsQualifiedName(Slice.Of(name)) || (prefix == "xmlns" && offset == Position + 1))
+        {
+            _diagnostics.Damage(offset, "The name '" + name + "' misuses a colon or the prefix 'xmlns'.");
+            return null;
+        }
+
+        string? uri = prefix == "xmlns" ? null : _bindings.Find(prefix);
+        if (uri is null && prefix != "xmlns" && !IsFragment) _diagnostics.Mistake(offset, "The prefix of '" + name + "' is not declared.");
+        return uri;
+    }
+
+    private sealed class ScopedAttribute(string name, int offset, Slice spelling, string? defaultValue)
+    {
+        public readonly string Name = name;
+        public readonly int Offset = offset;
+        public readonly Slice Spelling = spelling;
+        public readonly string? Default = defaultValue;
+    }
+}

@@ -1,0 +1,169 @@
+namespace HierarchyXml;
+
+/// <summary>Steps through the elements of a file of any size, in document order, holding only a small part of it.</summary>
+public sealed class HxReader : IDisposable
+{
+    private readonly InputFile _input;
+    private readonly Window _window;
+
+    // The index of the current element, which is 0 before the first and after the last, and of the one to go to next.
+    private int _current;
+    private int _next = 1;
+
+    internal HxReader(InputFile input, HxReadOptions? options, int windowSize = Window.DefaultSize)
+    {
+        _input = input;
+        try
+        {
+            _window = new Window(input.Content, options, input.Path, windowSize);
+        }
+        catch (Exception error)
+        {
+            input.Dispose();
+            if (InputFile.IsReadFault(error)) throw InputFile.Explain(error, input.Path);
+            throw;
+        }
+    }
+
+    /// <summary>The current element's name, as written.</summary>
+    public string Name => Current.Name.ToString();
+
+    /// <summary>How many ancestors the current element has; 0 for the root.</summary>
+    public int Depth => DepthOf(Current.Index) - 1;
+
+    /// <summary>The names from the root to the current element, such as <c>/log/day/entry</c>.</summary>
+    public string Path
+    {
+        get
+        {
+            var names = new Stack<string>();
+            for (var view = Current; !view.IsTop; view = view.Parent) names.Push(view.Name.ToString());
+            return "/" + string.Join("/", names);
+        }
+    }
+
+    /// <summary>The line of the current element's start tag, from 1.</summary>
+    public int Line => Tree.Locate(Tree.Entries[Current.Index].Start).Line;
+
+    /// <summary>The warnings so far.</summary>
+    public IReadOnlyList<string> Warnings => _window.Diagnostics.Warnings;
+
+    /// <summary>Called before each block is read, with the share of the file that is done. It may throw to stop the reading.</summary>
+    internal Action<double>? Pulse { get; set; }
+
+    private SourceTree Tree => _window.Tree;
+
+    private ElementView Current => _current > 0 ? new ElementView(Tree, _current) : throw new InvalidOperationException("The reader is not on an element; call Next first.");
+
+    /// <summary>Gives the value of one of the current element's properties, or null.</summary>
+    public string? this[string name] => Current.FindPropertyValue(name);
+
+    /// <summary>Opens a file, which another process may have open for writing. It may be gzip or zip.</summary>
+    public static HxReader Open(string path, HxReadOptions? options = null) => new(InputFile.Open(path), options);
+
+    /// <summary>Reads a stream, and leaves it open.</summary>
+    public static HxReader Open(Stream stream, HxReadOptions? options = null) => new(InputFile.Over(stream), options);
+
+    /// <summary>Moves to the next element. Gives false at the end of the document.</summary>
+    public bool Next()
+    {
+        _current = 0;
+        while (_next >= Tree.Count)
+        {
+            if (_window.HasEnded) return false;
+            _next = Advance(keep: 0);
+        }
+
+        _current = _next++;
+        return true;
+    }
+
+    /// <summary>Passes over the current element's descendants, so that <see cref="Next"/> goes to what follows it.</summary>
+    public void Skip()
+    {
+        _next = Tree.Entries[ReadToEnd(isKept: false)].Next;
+        _current = 0;
+    }
+
+    /// <summary>Gives the current element whole, as a copy that stays valid, and passes over its descendants.</summary>
+    public HxElement ReadElement()
+    {
+        var element = Tree.ObjectAt(_current = ReadToEnd(isKept: true));
+        Skip();
+        return element;
+    }
+
+    /// <summary>Gives each of the remaining elements, at any depth, that passes all the filters. A string is a name or a path.</summary>
+    public IEnumerable<HxElement> ReadElements(params HxFilter[] filters)
+    {
+        var selector = new Selector(filters);
+        selector.RefuseParentSteps();
+        return Matches(selector);
+    }
+
+    /// <summary>Closes the file.</summary>
+    public void Dispose() => _input.Dispose();
+
+    private IEnumerable<HxElement> Matches(Selector selector)
+    {
+        while (NextMatch(selector)) yield return Tree.ObjectAt(_current);
+    }
+
+    private bool NextMatch(Selector selector)
+    {
+        while (Next())
+        {
+            var view = new ElementView(Tree, _current);
+            if (!selector.IsPathOf(view)) continue;
+
+            // The start tag often settles it, and then an element of any size costs no memory.
+            bool isRoot = Tree.Entries[_current].Parent == 0;
+            if (Tree.Entries[_current].End == 0 || isRoot)
+            {
+                bool? byTag = selector.Test?.MatchesStartTag(view);
+                if (byTag == false || (isRoot && byTag is null && !selector.NamesItsTarget && Tree.Dialect.Mode != HxReadMode.Lenient)) continue;
+                _current = ReadToEnd(isKept: true);
+                _next = _current + 1;
+                view = new ElementView(Tree, _current);
+            }
+
+            if (selector.Test?.Matches(view) != false) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Reads up to the current element's end tag, and gives its index then.</summary>
+    private int ReadToEnd(bool isKept)
+    {
+        int index = Current.Index;
+        while (Tree.Entries[index].End == 0)
+        {
+            int depth = DepthOf(index);
+            Advance(isKept ? index : 0);
+            index = depth;
+        }
+
+        return index;
+    }
+
+    private int Advance(int keep)
+    {
+        Pulse?.Invoke(_input.Progress);
+        try
+        {
+            return _window.Advance(keep);
+        }
+        catch (Exception error) when (InputFile.IsReadFault(error))
+        {
+            throw InputFile.Explain(error, _input.Path);
+        }
+    }
+
+    private int DepthOf(int index)
+    {
+        int depth = 0;
+        for (; index > 0; index = Tree.Entries[index].Parent) depth++;
+        return depth;
+    }
+}

@@ -1,0 +1,48 @@
+namespace HierarchyXml;
+
+/// <summary>What a safe save needs from the system and .NET does not offer on every platform.</summary>
+internal abstract class FileSystem
+{
+    private const int ReadOnlyFileSystem = 30;
+
+    public static FileSystem Current { get; } = Framework.IsWindows ? new WindowsFileSystem() : new UnixFileSystem();
+
+    // .NET reports a file that has reached the size limit as an argument out of range.
+    public static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
+
+    /// <summary>Whether creating a file was forbidden, as against failing for want of room.</summary>
+    public static bool IsRefusal(Exception error) => error is UnauthorizedAccessException or IOException { HResult: ReadOnlyFileSystem };
+
+    /// <summary>Follows symbolic links to the file that a path stands for, which need not exist.</summary>
+    public abstract string Resolve(string path);
+
+    /// <summary>Gives null if there is no such file.</summary>
+    public abstract FileFacts? Inspect(string path);
+
+    /// <summary>Creates a new file that, from its first moment, nobody can read who cannot read <paramref name="model"/>.</summary>
+    public abstract FileStream CreatePrivate(string path, string model, FileFacts facts);
+
+    /// <summary>Gives an open file the owner and permissions of <paramref name="model"/>. Gives false, leaving it private, if that is not allowed.</summary>
+    public abstract bool CopyPermissions(string model, FileFacts facts, FileStream file, string path);
+
+    /// <summary>Puts one file in another's place in one step. Gives false if the target is of a kind that cannot be replaced.</summary>
+    public abstract bool TryReplace(string source, string target, FileFacts facts);
+
+    /// <summary>Keeps other savers out of a file's folder until disposed, and then makes the folder's changes durable.</summary>
+    public abstract IDisposable? LockFolderOf(string path);
+}
+
+internal sealed class FileFacts
+{
+    public bool IsRegular { get; set; } = true;
+
+    public bool IsReadOnly { get; set; }
+
+    public long Links { get; set; } = 1;
+
+    public int Mode { get; set; }
+
+    public int User { get; set; }
+
+    public int Group { get; set; }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace HierarchyXml;
+
+/// <summary>
+/// Makes processes on one machine take turns at a path, so that each reads what the last one saved. It only spares
+/// them the error <c>FileChanged</c>; where no turn can be had, the work goes ahead and that check protects the file.
+/// </summary>
+internal sealed class FileTurn(Mutex mutex) : IDisposable
+{
+    private const int PollMilliseconds = 100;
+
+    /// <summary>Waits for the turn. <paramref name="whileWaiting"/> may throw to give up.</summary>
+    public static FileTurn? Take(string path, TimeSpan patience, Action? whileWaiting = null)
+    {
+        Mutex? mutex = null;
+        try
+        {
+            mutex = new Mutex(initiallyOwned: false, NameFor(path));
+            for (double waited = 0; waited < patience.TotalMilliseconds; waited += PollMilliseconds)
+            {
+                if (mutex.WaitOne(PollMilliseconds)) return new FileTurn(mutex);
+                whileWaiting?.Invoke();
+            }
+        }
+        catch (AbandonedMutexException)
+        {
+            // Its holder was killed, and the turn is ours.
+            return new FileTurn(mutex!);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or WaitHandleCannotBeOpenedException or NotSupportedException)
+        {
+            // The name belongs to another user, or the system has no named locks.
+        }
+
+        mutex?.Dispose();
+        return null;
+    }
+
+    public void Dispose()
+    {
+        mutex.ReleaseMutex();
+        mutex.Dispose();
+    }
+
+    // FNV-1a, as string.GetHashCode differs between processes.
+    private static string NameFor(string path)
+    {
+        ulong hash = 14695981039346656037;
+        foreach (char c in Framework.IsLinux ? path : path.ToUpperInvariant()) hash = (hash ^ c) * 1099511628211;
+        return @"Global\HierarchyXml." + hash.ToString("x", CultureInfo.InvariantCulture);
+    }
+}

@@ -1,0 +1,26 @@
+namespace HierarchyXml;
+
+/// <summary>How to save a document.</summary>
+public sealed class HxSaveOptions
+{
+    /// <summary>Another encoding, for the bytes and the declaration together. UTF-8 gets a byte order mark if this has a preamble.</summary>
+    public Encoding? Encoding { get; set; }
+
+    /// <summary>Lays the text out afresh, with this many spaces to a level.</summary>
+    public int? Indent { get; set; }
+
+    /// <summary>Keeps the old file under a new name beside it.</summary>
+    public bool Backup { get; set; }
+
+    /// <summary>Refuses a file that exists.</summary>
+    public bool NoClobber { get; set; }
+
+    /// <summary>Overwrites a file that is read-only, or that changed on disk since it was read.</summary>
+    public bool Force { get; set; }
+
+    /// <summary>Writes nothing, and reports what a save would change.</summary>
+    public bool WhatIf { get; set; }
+
+    /// <summary>Is told when a file had to be written in place, and not replaced in one step.</summary>
+    public Action<string>? OnWarning { get; set; }
+}

@@ -1,0 +1,24 @@
+namespace HierarchyXml;
+
+/// <summary>Reads the bytes that are about to be saved, so that no fault, the caller's or ours, reaches a file.</summary>
+internal static class SaveCheck
+{
+    public static void Run(HxDocument document, Slice bytes, Segments text, TextEncoding encoding, string path)
+    {
+        try
+        {
+            var options = document.Dialect.ToOptions();
+            var read = encoding.IsUtf8 ? bytes : Transcoder.ToUtf8(bytes, encoding, options.Mode == HxReadMode.Lenient, null);
+            if (!encoding.IsUtf8 && !text.Is(read)) throw new HxException(HxErrorId.InvalidEncoding, $"The text does not survive being stored as {encoding.Name}. Save with -Encoding utf8.");
+
+            var parser = Parser.For(read, new Dialect(options), null, null);
+            parser.Advance();
+            var found = parser.Diagnostics;
+            if (options.Mode == HxReadMode.Default && document.WarningCount == 0 && found.WarningCount > 0) throw new HxException(HxErrorId.InvalidXml, found.Warnings[0]);
+        }
+        catch (HxException error)
+        {
+            throw new HxException(error.ErrorId, "Nothing was saved, as the result could not be read back. " + error.Message, new Location(path), error);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace HierarchyXml;
+
+/// <summary>
+/// Stores text in an encoding other than UTF-8. Some encodings spell one character in two ways, or shift between
+/// character sets at will; there, what is untouched is copied from the file's own bytes.
+/// </summary>
+internal static class LegacyWriter
+{
+    public static Segments Encode(Segments text, TextEncoding encoding, HxDocument document)
+    {
+        var original = document.SourceBytes;
+        var source = document.SourceText;
+        if (original.Buffer is null || !encoding.Is(document.SourceEncoding) || SurvivesEncoding(source, original, encoding)) return Segments.Of(Encode(text.ToString(), encoding));
+
+        int[] offsets = MapOffsets(source, original, encoding);
+        var stored = new Segments();
+        for (int i = 0; i < text.Count; i++)
+        {
+            var slice = text[i];
+            stored.Add(slice.Buffer == source.Buffer ? new Slice(original.Buffer, offsets[slice.Start], offsets[slice.End]) : Encode(slice.ToString(), encoding));
+        }
+
+        return stored;
+    }
+
+    private static Slice Encode(string text, TextEncoding encoding) => Slice.Of(encoding.Exact.GetBytes(text));
+
+    private static bool SurvivesEncoding(Slice source, Slice original, TextEncoding encoding)
+    {
+        try
+        {
+            return Encode(source.ToString(), encoding).Is(original);
+        }
+        catch (EncoderFallbackException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>
+    /// Gives the offset in the file for each offset in the text. Edits cut the text beside an ASCII character, and the
+    /// cut is put directly beside that character's byte, so that a shift sequence stays with the text that it is for.
+    /// </summary>
+    private static int[] MapOffsets(Slice source, Slice original, TextEncoding encoding)
+    {
+        var offsets = new int[source.Length + 1];
+        var decoder = encoding.Exact.GetDecoder();
+        var chars = new char[8];
+        int width = TextEncoding.WidthOf(encoding.CodePage);
+        int offset = 0;
+        for (int at = original.Start; at < original.End; at++)
+        {
+            int count = decoder.GetChars(original.Buffer, at, 1, chars, 0, flush: false);
+            if (count == 0) continue;
+            if (chars[0] < 0x80 && offset > 0 && source[offset - 1] >= 0x80) offsets[offset] = at + 1 - width;
+            offset += Utf8Text.Encoding.GetByteCount(chars, 0, count);
+            offsets[offset] = at + 1;
+        }
+
+        offsets[source.Length] = original.End;
+        return offsets;
+    }
+}
