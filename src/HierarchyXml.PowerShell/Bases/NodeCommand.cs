@@ -1,0 +1,47 @@
+namespace HierarchyXml.Commands;
+
+/// <summary>A cmdlet that takes documents and nodes. A document stands for its root, and null for the missing element.</summary>
+public abstract class NodeCommand : HxCommand
+{
+    private protected NodeCommand()
+    {
+    }
+
+    // PSObject, because the binder would unroll a sentinel on its way to any narrower type.
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>What is being processed, as it was given.</summary>
+    private protected object? Input { get; private set; }
+
+    /// <summary>Whether anything has arrived, be it only null.</summary>
+    private protected bool SawInput { get; private set; }
+
+    private protected sealed override void Process()
+    {
+        object? given = InputObject?.BaseObject;
+        if (given is HxNode or HxDocument or null || given is not IList list)
+        {
+            ProcessInput(given);
+            return;
+        }
+
+        foreach (object? item in list) ProcessInput(Arguments.BaseOf(item));
+    }
+
+    private protected abstract void Process(HxNode node);
+
+    private void ProcessInput(object? input)
+    {
+        SawInput = true;
+        Input = input;
+        try
+        {
+            Process(Arguments.ToNode(input));
+        }
+        catch (HxException error)
+        {
+            Report(error, input);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+namespace HierarchyXml.Commands;
+
+/// <summary>Builds one filter from the matching parameters, all of which must hold.</summary>
+internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
+{
+    private readonly List<HxFilter> _filters = [];
+
+    public HxFilter[] Filters => _filters.ToArray();
+
+    /// <summary>Reads an argument that may be a filter, a name or a script block.</summary>
+    public static HxFilter[] FiltersOf(object?[] arguments, bool ignoreCase) => Array.ConvertAll(arguments, argument => Arguments.BaseOf(argument) switch
+    {
+        HxFilter filter => filter,
+        string name => new NameFilter(name, ignoreCase),
+        ScriptBlock block => Predicate(block),
+        var other => throw new HxException(HxErrorId.InvalidValue, $"A filter, a name or a script block was expected, not {other?.GetType().Name ?? "null"}."),
+    });
+
+    public static HxFilter Predicate(ScriptBlock block) => HxFilter.Where(node =>
+    {
+        var results = block.InvokeWithContext(null, [new PSVariable("_", node)], node);
+        return LanguagePrimitives.IsTrue(results.Count == 1 ? results[0] : results);
+    });
+
+    public Criteria Add(HxFilter? filter)
+    {
+        if (filter is not null) _filters.Add(filter);
+        return this;
+    }
+
+    public Criteria Name(string? name) => Add(name is null ? null : new NameFilter(name, ignoreCase));
+
+    // A -Value that is bound to null matches nothing, so that an unset variable cannot select everything.
+    public Criteria Value(object? value) => Add(value is not null || cmdlet.IsBound("Value") ? ForValue(Arguments.ToValue(value)) : null);
+
+    public Criteria Properties(IDictionary? table)
+    {
+        foreach (var entry in Entry.ListOf(Arguments.ToDictionary(table))) Add(new HasPropertyFilter(new NameFilter(entry.Name, ignoreCase), ForValue(entry.Value)));
+        return this;
+    }
+
+    public Criteria Children(IDictionary? table) => table is null ? this : Add(ForChildren(Arguments.ToDictionary(table)!));
+
+    public Criteria Others(object?[]? filters)
+    {
+        if (filters is not null) _filters.AddRange(FiltersOf(filters, ignoreCase));
+        return this;
+    }
+
+    private HxFilter ForChildren(IDictionary table) =>
+        HxFilter.All(Entry.ListOf(table).ConvertAll<HxFilter>(entry => new HasChildFilter(new NameFilter(entry.Name, ignoreCase), ForValue(entry.Value))).ToArray());
+
+    private HxFilter ForValue(object? value) => value switch
+    {
+        HxFilter filter => filter,
+        object?[] choices => HxFilter.Any(Array.ConvertAll(choices, ForValue)),
+        IDictionary children => ForChildren(children),
+        _ => new ValueFilter(value is HxNode { Exists: false } ? null : value, ignoreCase),
+    };
+}

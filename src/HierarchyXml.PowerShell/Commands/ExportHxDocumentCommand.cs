@@ -1,0 +1,78 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsData.Export, "HxDocument", DefaultParameterSetName = "Path", SupportsShouldProcess = true)]
+[OutputType(typeof(HxChange))]
+public sealed class ExportHxDocumentCommand : NodeCommand
+{
+    private readonly List<HxDocument> _documents = [];
+    private readonly HashSet<HxDocument> _seen = [];
+    private readonly HxSaveOptions _options = new();
+
+    [Parameter(Position = 0, ParameterSetName = "Path")]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = "LiteralPath")]
+    [Alias("PSPath", "LP")]
+    public string? LiteralPath { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public object? Encoding { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, 64)]
+    public int Indent { get; set; }
+
+    [Parameter]
+    public SwitchParameter Backup { get; set; }
+
+    [Parameter]
+    public SwitchParameter Diff { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Begin()
+    {
+        if (!MyInvocation.ExpectingInput && !IsBound(nameof(InputObject))) throw new HxException(HxErrorId.InvalidValue, "There is nothing to save. Pipe a document in, or use -InputObject.");
+        if (Encoding is not null) _options.Encoding = Arguments.ToEncoding(Encoding);
+        if (IsBound(nameof(Indent))) _options.Indent = Indent;
+        _options.Backup = Backup;
+        _options.NoClobber = NoClobber;
+        _options.Force = Force;
+    }
+
+    // Saving waits for the end: the commands before this one edit a node at a time.
+    private protected override void Process(HxNode node)
+    {
+        if (node.Exists && _seen.Add(node.Anchor.Owner)) _documents.Add(node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
+    }
+
+    private protected override void End()
+    {
+        string? path = (LiteralPath ?? Path) is { } given ? this.ToFullPath(given) : null;
+        if (path is not null && _documents.Count > 1) throw new HxException(HxErrorId.InvalidValue, "Several documents cannot be saved to one file.", new Location(path));
+        if (Path?.IndexOfAny(['*', '?']) >= 0) throw new HxException(HxErrorId.InvalidValue, "The path to save to cannot hold wildcards.", new Location(Path));
+
+        foreach (var document in _documents)
+        {
+            ThrowIfStopping();
+            try
+            {
+                var change = this.Save(document, path, _options, Diff);
+                if (PassThru || Diff) this.WriteChange(change, Diff);
+            }
+            catch (HxException error)
+            {
+                Report(error, document);
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommon.Get, "HxChild")]
+[OutputType(typeof(HxElement))]
+public sealed class GetHxChildCommand : QueryCommand
+{
+    private Selector _selector = null!;
+
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(PathCompleter))]
+    public string? Name { get; set; }
+
+    [Parameter]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Property { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Child { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? Filter { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    [Parameter]
+    public SwitchParameter Recurse { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Depth { get; set; } = int.MaxValue;
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int First { get; set; } = int.MaxValue;
+
+    private bool IsDeep => Recurse || Depth < int.MaxValue;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _selector = new Selector(new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters);
+    }
+
+    private protected override bool Find(HxElement start) => WriteAll(IsDeep ? _selector.SelectDeep(start, Depth, First) : _selector.Select(start, First));
+
+    private protected override HxException ExplainMiss(HxElement start) => Miss.OfElement(start, _selector, IsDeep);
+}

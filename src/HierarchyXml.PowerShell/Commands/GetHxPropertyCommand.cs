@@ -1,0 +1,36 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommon.Get, "HxProperty")]
+[OutputType(typeof(HxProperty))]
+public sealed class GetHxPropertyCommand : QueryCommand
+{
+    private HxFilter _filter = null!;
+
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public string? Name { get; set; }
+
+    [Parameter]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? Filter { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    private protected override HxNode Sentinel => HxProperty.Missing;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _filter = HxFilter.All(new Criteria(this, IgnoreCase).Name(Name).Value(Value).Others(Filter).Filters);
+    }
+
+    private protected override bool Find(HxElement start) => WriteAll(start.GetProperties(_filter));
+
+    private protected override HxException ExplainMiss(HxElement start) => Miss.OfProperty(start, _filter, Name);
+}

@@ -1,0 +1,72 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommunications.Read, "HxElement", DefaultParameterSetName = ByPath)]
+[OutputType(typeof(HxElement))]
+public sealed class ReadHxElementCommand : FileCommand
+{
+    private HxFilter[] _filters = [];
+
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string? Name { get; set; }
+
+    [Parameter]
+    public object? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Property { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Child { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? Filter { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _filters = new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters;
+    }
+
+    // The file is open only within this call, so it is closed however the pipeline stops.
+    private protected override void Process(string path)
+    {
+        using var reader = HxReader.Open(path, Options);
+        var progress = new Progress(this, "Reading XML");
+        int warned = 0;
+        reader.Pulse = share =>
+        {
+            ThrowIfStopping();
+            progress.Show(path, share);
+        };
+
+        try
+        {
+            foreach (var element in reader.ReadElements(_filters))
+            {
+                WriteNewWarnings();
+                WriteObject(element);
+            }
+        }
+        catch (HxException error)
+        {
+            WriteNewWarnings();
+            Report(error);
+        }
+
+        WriteNewWarnings();
+        progress.Finish();
+
+        void WriteNewWarnings()
+        {
+            while (warned < reader.Warnings.Count) WriteWarning(reader.Warnings[warned++]);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "HxProperty")]
+[OutputType(typeof(HxNode))]
+public sealed class RemoveHxPropertyCommand : EditCommand
+{
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public string[]? Name { get; set; }
+
+    private protected override bool WarnsOfNothing => false;
+
+    private protected override void Edit(HxNode node)
+    {
+        var names = Name is null ? null : Name.Length == 1 ? Name[0] : HxFilter.Any(Array.ConvertAll(Name, name => (HxFilter)name));
+        if (node is not HxProperty) Arguments.ToElement(node).RemoveProperty(names ?? throw node.Error(HxErrorId.InvalidName, "Name the properties to remove, or give * for all."));
+        else if (names?.IsMatch(node) != false) node.Remove();
+    }
+}

@@ -1,0 +1,12 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommon.Rename, "HxElement")]
+[OutputType(typeof(HxElement))]
+public sealed class RenameHxElementCommand : ElementEditCommand
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    [AllowEmptyString]
+    public string NewName { get; set; } = "";
+
+    private protected override void Edit(HxElement element) => element.Rename(NewName);
+}

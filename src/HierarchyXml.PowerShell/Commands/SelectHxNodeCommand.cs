@@ -1,0 +1,33 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsCommon.Select, "HxNode")]
+[OutputType(typeof(HxElement), typeof(HxProperty), typeof(HxNode), typeof(string), typeof(double), typeof(bool))]
+public sealed class SelectHxNodeCommand : QueryCommand
+{
+    private XPathQuery _query = null!;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    public string XPath { get; set; } = "";
+
+    [Parameter]
+    public IDictionary? Variable { get; set; }
+
+    [Parameter]
+    public IDictionary? Namespace { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _query = new XPathQuery(XPath, Arguments.ToDictionary(Variable), Namespace is null ? null : Arguments.ToStrings(Namespace));
+    }
+
+    private protected override bool Find(HxElement start)
+    {
+        object result = _query.Evaluate(start);
+        if (result is IReadOnlyList<HxNode> nodes) return WriteAll(nodes);
+        WriteObject(result);
+        return true;
+    }
+
+    private protected override HxException ExplainMiss(HxElement start) => _query.ExplainMiss(start);
+}

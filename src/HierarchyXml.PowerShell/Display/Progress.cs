@@ -1,0 +1,30 @@
+using System.Diagnostics;
+
+namespace HierarchyXml.Commands;
+
+/// <summary>Shows progress once work has run long enough to be waited for, and seldom enough to cost nothing.</summary>
+internal sealed class Progress(Cmdlet cmdlet, string activity)
+{
+    private const int FirstAfterMilliseconds = 500;
+    private const int EveryMilliseconds = 200;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private long _due = FirstAfterMilliseconds;
+
+    // Its own id, so that it does not replace the bar of the script that calls it.
+    private int Id => cmdlet.GetHashCode() & int.MaxValue;
+
+    /// <param name="status">What is being worked on.</param>
+    /// <param name="share">How much is done, from 0 to 1, or less than 0 if that is not known.</param>
+    public void Show(string status, double share)
+    {
+        if (_clock.ElapsedMilliseconds < _due) return;
+        _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
+        cmdlet.WriteProgress(new ProgressRecord(Id, activity, status) { PercentComplete = share < 0 ? -1 : (int)(share * 100) });
+    }
+
+    public void Finish()
+    {
+        if (_due > FirstAfterMilliseconds) cmdlet.WriteProgress(new ProgressRecord(Id, activity, "Done") { RecordType = ProgressRecordType.Completed });
+    }
+}
