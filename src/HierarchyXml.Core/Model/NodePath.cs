@@ -41,7 +41,6 @@ internal static class NodePath
     private static string StepOf(HxProperty property)
     {
         string name = property.Name!;
-        if (QualifiedName.DeclaredBy(name) is { } prefix) return "namespace::" + (prefix.Length > 0 ? prefix : "*[name()='']");
         if (property.Element.Owner.Dialect.Mode != HxReadMode.Lenient) return "@" + name;
 
         var namesakes = property.Element.OpenTag().Properties.FindAll(other => other.Name == name);

@@ -79,12 +79,11 @@ internal sealed partial class Navigator
         return false;
     }
 
-    // To XPath a namespace declaration is not an attribute.
     private bool MoveAlong(PropertyReader property)
     {
         while (property.Next())
         {
-            if (property.Name.Is("xmlns") || property.Name.StartsWith("xmlns:")) continue;
+            if (!ShowsDeclarations && (property.Name.Is("xmlns") || property.Name.StartsWith("xmlns:"))) continue;
             _property = property;
             _type = XPathNodeType.Attribute;
             return true;

@@ -18,6 +18,9 @@ internal sealed partial class Navigator : XPathNavigator
 
     public Navigator(HxElement element) => StandOn(element.View);
 
+    /// <summary>Whether namespace declarations are attributes too, as they are not in XPath's own model.</summary>
+    public bool ShowsDeclarations { get; set; }
+
     public override XPathNodeType NodeType => _type;
 
     public override XmlNameTable NameTable => _names.Table;

@@ -7,11 +7,12 @@ namespace HierarchyXml;
 internal sealed class SchemaFiles : XmlResolver
 {
     private readonly HashSet<string> _refused = [];
+    private readonly NameTable _names = new();
 
     public static XmlSchemaSet Compile(string[] paths)
     {
         var files = new SchemaFiles();
-        var schemas = new XmlSchemaSet { XmlResolver = files };
+        var schemas = new XmlSchemaSet(files._names) { XmlResolver = files };
         XmlSchemaException? fault = null;
         HxException? unread = null;
         schemas.ValidationEventHandler += (_, problem) =>
@@ -24,7 +25,7 @@ internal sealed class SchemaFiles : XmlResolver
         {
             foreach (string path in paths)
             {
-                using var reader = Open(Path.GetFullPath(path));
+                using var reader = files.Open(Path.GetFullPath(path));
                 schemas.Add(null, reader);
             }
 
@@ -48,9 +49,9 @@ internal sealed class SchemaFiles : XmlResolver
     }
 
     // Our own reader decodes the file and holds it to the limits before System.Xml sees it.
-    private static XmlReader Open(string path)
+    private XmlReader Open(string path)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = Limits.ExpandedCharacters };
+        var settings = new XmlReaderSettings { NameTable = _names, DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = Limits.ExpandedCharacters };
         var address = new UriBuilder { Scheme = Uri.UriSchemeFile, Host = "", Path = path.Replace("%", "%25") }.Uri;
         return XmlReader.Create(new StringReader(HxDocument.Load(path).ToXml()), settings, address.AbsoluteUri);
     }

@@ -34,7 +34,7 @@ internal sealed class XPathQuery
         if (!context.Exists) return Array.Empty<HxNode>();
         try
         {
-            object result = new Navigator(context).Evaluate(CompileFor(context));
+            object result = new Navigator(context) { ShowsDeclarations = !_isStandard && _xpath.Contains("@xmlns") }.Evaluate(CompileFor(context));
             if (result is not XPathNodeIterator nodes) return result;
 
             // Making a node may open content under the engine's feet, so all are found first.

@@ -41,7 +41,7 @@ internal sealed class Parser
     public void Accept(int count, bool isLast)
     {
         int start = Tree.Length;
-        Tree.Length = _characters.Check(Tree.Bytes, start, start + count, out int tags);
+        Tree.Length = _characters.Check(Tree.Bytes, start, start + count, isLast, out int tags);
         if (Tree.Count == 0) Tree.Begin(Scanner.Position = Utf8Text.StartsWithBom(new Slice(Tree.Bytes, 0, Tree.Length)) ? Utf8Text.BomLength : 0, tags);
         _inputEnded = isLast || _characters.HasFault;
 

@@ -92,7 +92,7 @@ internal sealed class PendingSave
 
     private DocumentFile? ReadTarget()
     {
-        if (!File.Exists(Path) || FileSystem.Current.Inspect(Path) is { IsRegular: false }) return null;
+        if (!File.Exists(Path) || FileSystem.Current.Inspect(Path) is not { IsRegular: true }) return null;
         var stored = InputFile.ReadStored(Path);
         return new DocumentFile(Path, stored, InputFile.PackingOf(stored) == Packing.Gzip ? InputFile.Unpack(stored, Path) : stored);
     }

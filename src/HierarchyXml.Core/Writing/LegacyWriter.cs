@@ -20,6 +20,8 @@ internal static class LegacyWriter
             stored.Add(slice.Buffer == source.Buffer ? new Slice(original.Buffer, offsets[slice.Start], offsets[slice.End]) : Encode(slice.ToString(), encoding));
         }
 
+        // Half a character, or a last shift, may follow the last whole one.
+        stored.Add(new Slice(original.Buffer, offsets[source.Length], original.End));
         return stored;
     }
 
@@ -57,7 +59,6 @@ internal static class LegacyWriter
             offsets[offset] = at + 1;
         }
 
-        offsets[source.Length] = original.End;
         return offsets;
     }
 }

@@ -7,6 +7,7 @@ namespace HierarchyXml;
 internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Diagnostics diagnostics)
 {
     private const int InvalidBytes = -1;
+    private const int CutOff = -2;
 
     private int _fault;
 
@@ -16,10 +17,10 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
     public bool SawControl { get; private set; }
 
     /// <summary>Gives the end of the good text, and counts the tags in it.</summary>
-    public int Check(byte[] bytes, int start, int end, out int tags)
+    public int Check(byte[] bytes, int start, int end, bool isLast, out int tags)
     {
         bool isLenient = dialect.Mode == HxReadMode.Lenient;
-        int whole = isLenient ? Utf8Text.EndOfWholeCharacters(bytes, start, end) : end;
+        int whole = isLast ? Utf8Text.EndOfWholeCharacters(bytes, start, end) : end;
         int valid = Search.FindInvalidUtf8(bytes, start, whole);
         tags = 0;
         for (int at = start; (at = Search.Survey(bytes, at, valid, ref tags)) < valid; at++)
@@ -30,16 +31,15 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
             SawControl = true;
         }
 
-        return valid < whole ? Fail(valid, InvalidBytes) : end;
+        return valid < whole ? Fail(valid, InvalidBytes) : whole < end && !isLenient ? Fail(whole, CutOff) : end;
     }
 
     public void RaiseFault(int offset)
     {
-        if (_fault != InvalidBytes) diagnostics.Damage(offset, Forbidden(_fault));
+        if (_fault >= 0) diagnostics.Damage(offset, Forbidden(_fault));
+        string advice = _fault == CutOff || encoding?.IsWide == true ? " If the file is only cut off here, use -Lenient." : "";
         throw diagnostics.Error(
-            offset,
-            $"The bytes here are not valid {encoding?.Name ?? "Unicode"}. Name the file's real encoding with -Encoding, such as -Encoding windows-1252; if the file is only cut off here, use -Lenient.",
-            HxErrorId.InvalidEncoding);
+            offset, $"The bytes here are not valid {encoding?.Name}. Name the file's real encoding with -Encoding, such as -Encoding windows-1252.{advice}", HxErrorId.InvalidEncoding);
     }
 
     public void WarnOfControls(byte[] bytes, int start, int end)

@@ -95,7 +95,7 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     {
         var exact = (Encoding)Encoding.Clone();
         exact.EncoderFallback = EncoderFallback.ExceptionFallback;
-        exact.DecoderFallback = new DecoderReplacementFallback(InvalidMark.ToString());
+        exact.DecoderFallback = SecondSpellings.ExistIn(CodePage) ? new SecondSpellings(Encoding) : new DecoderReplacementFallback(InvalidMark.ToString());
         return exact;
     }
 }

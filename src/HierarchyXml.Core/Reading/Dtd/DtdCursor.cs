@@ -60,6 +60,14 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
 
     public Slice ReadNmtoken() => ReadTo(XmlChars.SkipNmtoken(_bytes, Offset, text.End));
 
+    /// <summary>Reads the name of an element or property.</summary>
+    public string ReadQualifiedName()
+    {
+        var name = ReadName();
+        if (!XmlChars.IsQualifiedName(name) && !AtEnd) diagnostics.Mistake(Position, $"The name '{name}' misuses a colon.");
+        return name.ToString();
+    }
+
     /// <summary>Reads the name of an entity, notation or processing instruction, which namespaces forbid a colon in.</summary>
     public string ReadLocalName()
     {

@@ -6,7 +6,7 @@ internal static class DtdGrammar
     // elementdecl ::= '<!ELEMENT' S Name S ('EMPTY' | 'ANY' | Mixed | children) S? '>'
     public static void ScanElementDecl(DtdCursor cursor)
     {
-        cursor.ReadName();
+        cursor.ReadQualifiedName();
         cursor.ExpectSpace();
         if (cursor.Accept("EMPTY") || cursor.Accept("ANY")) return;
 
@@ -74,7 +74,7 @@ internal static class DtdGrammar
         for (cursor.SkipSpace(); cursor.Accept("|"); cursor.SkipSpace())
         {
             cursor.SkipSpace();
-            cursor.ReadName();
+            cursor.ReadQualifiedName();
             hasNames = true;
         }
 
@@ -90,7 +90,7 @@ internal static class DtdGrammar
         while (true)
         {
             for (cursor.SkipSpace(); cursor.Accept("("); cursor.SkipSpace()) separators.Add(null);
-            cursor.ReadName();
+            cursor.ReadQualifiedName();
             SkipRepeat(cursor);
             for (cursor.SkipSpace(); cursor.Accept(")"); cursor.SkipSpace())
             {

@@ -16,7 +16,7 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         dialect.Entities = _entities;
         cursor.Expect("<!DOCTYPE");
         cursor.ExpectSpace();
-        cursor.ReadName();
+        cursor.ReadQualifiedName();
         dialect.HasUnreadDeclarations = cursor.SkipSpace() && DtdGrammar.ScanExternalId(cursor);
         cursor.SkipSpace();
         if (cursor.Accept("["))
@@ -103,11 +103,11 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     // AttlistDecl ::= '<!ATTLIST' S Name (S Name S AttType S DefaultDecl)* S? '>'
     private void ScanAttlistDecl(DtdCursor cursor)
     {
-        string element = cursor.ReadName().ToString();
+        string element = cursor.ReadQualifiedName();
         if (!_attributeLists.TryGetValue(element, out var list)) _attributeLists.Add(element, list = new AttributeList());
         while (cursor.SkipSpace() && cursor.Peek() != '>')
         {
-            string name = cursor.ReadName().ToString();
+            string name = cursor.ReadQualifiedName();
             cursor.ExpectSpace();
             string type = DtdGrammar.ScanAttType(cursor);
             cursor.ExpectSpace();

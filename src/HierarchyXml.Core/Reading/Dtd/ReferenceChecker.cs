@@ -73,7 +73,7 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
     {
         bool isHtml = Dialect.FindHtmlEntity(name) is not null;
         if (isHtml && (dialect.Mode == HxReadMode.Lenient || !dialect.HasUnreadDeclarations)) diagnostics.Damage(position, $"The entity '{name}' is HTML, and XML does not know it. Supply its text with -Entity.");
-        else if (dialect.HasUnreadDeclarations && !dialect.IsStandalone) WarnOfOutside(name, position);
+        else if (dialect.HasUnreadDeclarations && !dialect.IsStandalone && name.IndexOf(':') < 0) WarnOfOutside(name, position);
         else diagnostics.Damage(position, $"The entity '{name}' is not declared. Supply its text with -Entity.");
     }
 

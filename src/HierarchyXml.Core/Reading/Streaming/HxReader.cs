@@ -81,7 +81,8 @@ public sealed class HxReader : IDisposable
     /// <summary>Passes over the current element's descendants, so that <see cref="Next"/> goes to what follows it.</summary>
     public void Skip()
     {
-        _next = Tree.Entries[ReadToEnd(isKept: false)].Next;
+        int index = ReadToEnd(isKept: false);
+        _next = Tree.Entries[index].Next;
         _current = 0;
     }
 
