@@ -1,0 +1,122 @@
+using System.Xml;
+using CsCheck;
+
+namespace HierarchyXml.Tests;
+
+public class MutationTests
+{
+    private static readonly string[] s_samples =
+    [
+        "<?xml version='1.0' encoding='utf-8'?>\r\n<!-- c -->\r\n<r a=\"1\" b='&lt;&#x41;'>\r\n\t<e k='\u00E9\u20AC'>t&amp;]u<![CDATA[<x>]]></e>\r<?pi d?><e/>\n<long-name.with_16plus x = 'y' ></long-name.with_16plus ></r>\n",
+        "<p:r xmlns:p='urn:p' xmlns='urn:d'><p:e p:k='1' k='2'><e xmlns:q='urn:q' xml:space='preserve'> <q:e q:a=''/></e><p:e xml:lang='en'>\U0001F600</p:e></p:e><e xmlns=''/></p:r>",
+        "<!DOCTYPE r [<!ELEMENT r (a|(b,c)*)+><!ENTITY t 'x&#38;#60;'><!ENTITY m '<e k=\"&t;\">&t;</e> '><!ENTITY n '&m;<e/>'><!ATTLIST e d CDATA '1' i NMTOKENS #IMPLIED>"
+            + "<!ENTITY % p '<!ENTITY q \"z\">'>%p;<!NOTATION g PUBLIC 'a'>]>\n<r>a&n;b&q;\n<e i=' a  b '>&m;</e></r>",
+    ];
+
+    private static readonly Gen<byte[]> s_mutants = Gen.Select(Gen.OneOf(s_samples), Gen.Select(Gen.UShort, Gen.Int[0, 3], Gen.UShort).Array[1, 3], Mutate);
+
+    [Fact]
+    public void A_sample_cut_at_any_byte_is_read_alike_in_every_way()
+    {
+        foreach (byte[] sample in s_samples.Select(Encoding.UTF8.GetBytes))
+        {
+            for (int length = 0; length <= sample.Length; length++) CheckAll(sample[..length], windowSize: 4 + (length % 13));
+        }
+    }
+
+    [Fact]
+    public void A_mutated_sample_is_read_alike_in_every_way() => Seeded.ForAll(Gen.Select(s_mutants, Gen.Int[4, 40]), pair => CheckAll(pair.Item1, pair.Item2), 4000);
+
+    [Fact]
+    public void The_stream_agrees_with_the_tree_at_every_buffer_boundary()
+    {
+        foreach (string sample in s_samples)
+        {
+            foreach (byte[] bytes in new[] { Encoding.UTF8.GetBytes(sample), Encoding.Unicode.GetBytes("\uFEFF" + sample) })
+            {
+                string all = Readings.Tree(bytes, HxReadMode.Default);
+                string named = Readings.Describe(() => FromBytes(bytes).Root.GetDescendants("*e"));
+                Assert.DoesNotContain("Invalid", all);
+                for (int size = 4; size <= sample.Length + 8; size++)
+                {
+                    Assert.Equal(all, Readings.Stream(bytes, HxReadMode.Default, size));
+                    Assert.Equal(named, Readings.Stream(bytes, HxReadMode.Default, size, "*e"));
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Vector_searches_agree_with_plain_ones() => Seeded.ForAll(
+        Gen.OneOf(Gen.Byte, Gen.OneOf("</&]\r\n\t:-_aZ9 "u8.ToArray()), Gen.OneOf<byte>(0xEF, 0xBF, 0xBE), Gen.Const((byte)'a'), Gen.Const((byte)'a')).Array[0, 70],
+        CompareSearches,
+        5000);
+
+    private static unsafe void CompareSearches(byte[] text)
+    {
+        byte[] bytes = [.. text, (byte)'<', .. new byte[Slice.Padding]];
+        for (int start = 0, end = text.Length; start <= end; start += 3)
+        {
+            (int plainTags, int vectorTags) = (0, 0);
+            Assert.Equal((PlainSearch.Survey(bytes, start, end, ref plainTags), plainTags), (VectorSearch.Survey(bytes, start, end, ref vectorTags), vectorTags));
+            Assert.Equal(PlainSearch.FindInvalidUtf8(bytes, start, end), VectorSearch.FindInvalidUtf8(bytes, start, end));
+            Assert.Equal(PlainSearch.FindInvalidUtf8(bytes, start, end) == end, System.Text.Unicode.Utf8.IsValid(text.AsSpan(start)));
+            Assert.Equal(PlainSearch.CountLines(bytes, start, end), VectorSearch.CountLines(bytes, start, end));
+            Assert.Equal(PlainSearch.CountChars(bytes, start, end), VectorSearch.CountChars(bytes, start, end));
+            Assert.Equal(PlainSearch.FindLineStart(bytes, start, end), VectorSearch.FindLineStart(bytes, start, end));
+            Assert.Equal(PlainSearch.Find(bytes, start, end, (byte)'&'), VectorSearch.Find(bytes, start, end, (byte)'&'));
+            Assert.Equal(PlainSearch.FindAny(bytes, start, end, 9, 10, 13), VectorSearch.FindAny(bytes, start, end, 9, 10, 13));
+            byte[] changed = [.. bytes];
+            changed[start]++;
+            fixed (byte* first = bytes, other = changed)
+            {
+                Assert.True(PlainSearch.FindMarkup(first + start, (byte)']') == VectorSearch.FindMarkup(first + start, (byte)']'));
+                Assert.True(PlainSearch.SkipAsciiName(first + start) == VectorSearch.SkipAsciiName(first + start));
+                Assert.Equal((true, true, true), (PlainSearch.SameName(first, other, start), VectorSearch.SameName(first, other, start), PlainSearch.Same(bytes, 0, changed, 0, start)));
+                Assert.Equal((false, false, false), (PlainSearch.SameName(first, other, end + 1), VectorSearch.SameName(first, other, end + 1), PlainSearch.Same(bytes, 0, changed, 0, end + 1)));
+            }
+        }
+    }
+
+    private static byte[] Mutate(string sample, (ushort At, int Kind, ushort With)[] changes)
+    {
+        byte[] alphabet = [.. "<>/&;\"'=!?-[]:# \n\rxe%"u8, 0, 0x1B, 0xC3, 0xFF];
+        var bytes = Encoding.UTF8.GetBytes(sample).ToList();
+        foreach (var (at, kind, with) in changes)
+        {
+            int index = at % bytes.Count;
+            if (kind == 0) bytes[index] = alphabet[with % alphabet.Length];
+            else if (kind == 1) bytes.Insert(index, alphabet[with % alphabet.Length]);
+            else if (kind == 2) bytes.RemoveRange(index, Math.Min(1 + (with % 4), bytes.Count - index));
+            else bytes.InsertRange(index, bytes.Skip(with % bytes.Count).Take(8).ToList());
+        }
+
+        return [.. bytes];
+    }
+
+    private static void CheckAll(byte[] bytes, int windowSize)
+    {
+        string text = Encoding.UTF8.GetString(bytes);
+        foreach (var mode in Enum.GetValues<HxReadMode>())
+        {
+            AssertSame(Readings.Index(bytes, mode, fastPath: false), Readings.Index(bytes, mode, fastPath: true), text, mode);
+            string tree = Readings.Tree(bytes, mode);
+            AssertSame(tree, Readings.Stream(bytes, mode, windowSize), text, mode);
+            if (Record.Exception(() => FromBytes(bytes, new HxReadOptions { Mode = mode })) is not null) continue;
+            AssertSame(Convert.ToHexString(bytes), Convert.ToHexString(ToBytes(Opened(FromBytes(bytes, new HxReadOptions { Mode = mode })))), text, mode);
+        }
+
+        if (IsListedDifference(text)) return;
+        var ours = Record.Exception(() => FromBytes(bytes, Strict));
+        var theirs = Record.Exception(() => Oracle.Load(bytes));
+        if (theirs is XmlException { Message: var message } && (message.Contains("undeclared entity") || message.Contains("xml:space"))) return;
+        Assert.True(ours is null == theirs is null, $"{ours?.Message} | {theirs?.Message} | {text}");
+        if (ours is null) AssertSame(Oracle.Describe(Oracle.Load(bytes).Root), Oracle.Describe(FromBytes(bytes).Root), text, HxReadMode.Strict);
+    }
+
+    private static void AssertSame(string expected, string actual, string input, HxReadMode mode) => Assert.True(expected == actual, $"{mode}: {input}\n{expected}\n---\n{actual}");
+
+    // docs/reading.md lists these.
+    private static bool IsListedDifference(string text) =>
+        text.StartsWith("<?xml", StringComparison.Ordinal) && !text.StartsWith("<?xml version='1.0' encoding='utf-8'", StringComparison.Ordinal);
+}

@@ -1,0 +1,43 @@
+namespace HierarchyXml.Tests;
+
+/// <summary>Reads the same bytes in each of the ways that must agree. The fuzzer shares this file.</summary>
+internal static class Readings
+{
+    /// <summary>Gives the index that the scanner builds, or its error.</summary>
+    public static string Index(byte[] bytes, HxReadMode mode, bool fastPath)
+    {
+        try
+        {
+            var parser = Parser.For(Slice.Of(bytes).CopyPadded(), new Dialect(new HxReadOptions { Mode = mode }), null, null);
+            parser.FastPath = fastPath;
+            parser.Advance();
+            return string.Join(";", parser.Tree.Entries.Take(parser.Tree.Count).Select(e => (e.Start, e.ContentStart, e.ContentEnd, e.End, e.Parent, e.Next, e.Scope))) + parser.Diagnostics.WarningCount;
+        }
+        catch (HxException error)
+        {
+            return error.Message;
+        }
+    }
+
+    /// <summary>Describes every element of the tree, or gives the error's place.</summary>
+    public static string Tree(byte[] bytes, HxReadMode mode) =>
+        Describe(() => HxDocument.Load(new MemoryStream(bytes), new HxReadOptions { Mode = mode }).Top.GetDescendants());
+
+    public static string Stream(byte[] bytes, HxReadMode mode, int windowSize, string name = "?*") => Describe(() =>
+    {
+        using var reader = new HxReader(InputFile.Over(new MemoryStream(bytes)), new HxReadOptions { Mode = mode }, windowSize);
+        return [.. reader.ReadElements(name)];
+    });
+
+    public static string Describe(Func<IReadOnlyList<HxElement>> read)
+    {
+        try
+        {
+            return string.Join("\n", read().Select(e => $"{e.Line}:{e.Column} {e.Name} {e.NamespaceUri} [{e.Value}] {e.Children.Count} {string.Join(",", e.Properties.Select(p => p.Name + "=" + p.Value))}"));
+        }
+        catch (HxException error)
+        {
+            return $"{error.ErrorId} at {error.Line}:{error.Column}";
+        }
+    }
+}
