@@ -8,7 +8,7 @@ using System.Text.Unicode;
 namespace HierarchyXml;
 
 /// <summary>
-/// The searches of <see cref="PlainSearch"/>, 16 bytes at a time. Those that take pointers read up to 15 bytes
+/// The searches of <see cref="PlainSearch"/>, 16 bytes at a time. Those that take pointers read up to 31 bytes
 /// past their answer, which <see cref="Slice.Padding"/> allows for. They are written out, where the others call
 /// the framework, because names and values are so short that a call would cost more than the search.
 /// </summary>
@@ -19,6 +19,16 @@ internal static unsafe class VectorSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* FindMarkup(byte* at, byte also)
     {
+        // Most runs of text end within 32 bytes, so one wide step spares the processor a guess at how many it takes.
+        while (Vector256.IsHardwareAccelerated)
+        {
+            var wide = Vector256.Load(at);
+            var found = Vector256.Equals(wide, Vector256.Create((byte)'<')) | Vector256.Equals(wide, Vector256.Create((byte)'&')) | Vector256.Equals(wide, Vector256.Create(also));
+            uint bits = found.ExtractMostSignificantBits();
+            if (bits != 0) return at + (uint)BitOperations.TrailingZeroCount(bits);
+            at += 2 * Width;
+        }
+
         while (true)
         {
             var block = Vector128.Load(at);

@@ -70,7 +70,7 @@ internal sealed class InputFile : IDisposable
         try
         {
             using var file = OpenShared(path);
-            return ReadAll(file, path);
+            return (file.CanSeek && SecondCore.IsWorthUsing(file.Length) ? Framework.ReadInHalves(file) : null) ?? ReadAll(file, path);
         }
         catch (Exception error) when (IsReadFault(error))
         {

@@ -34,6 +34,7 @@ internal sealed class Parser
     {
         var parser = new Parser(new SourceTree(text.Buffer, dialect, origin), encoding);
         parser.Accept(text.Length, isLast: true);
+        if (SecondCore.IsWorthUsing(text.Length)) SecondCore.TouchPages(parser.Tree.Entries);
         return parser;
     }
 

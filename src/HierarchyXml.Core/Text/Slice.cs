@@ -23,7 +23,7 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
     public static Slice Of(string text) => Of(Utf8Text.Encoding.GetBytes(text));
 
     /// <summary>Makes room for text that is to be scanned.</summary>
-    public static Slice NewPadded(int length) => new(Framework.NewUnclearedArray<byte>(length + Padding), 0, length);
+    public static Slice NewPadded(int length) => new(Framework.NewUnclearedBytes(length + Padding), 0, length);
 
     public Slice From(int index) => new(Buffer, Start + index, End);
 

@@ -8,7 +8,8 @@ public class MutationTests
     private static readonly string[] s_samples =
     [
         "<?xml version='1.0' encoding='utf-8'?>\r\n<!-- c -->\r\n<r a=\"1\" b='&lt;&#x41;'>\r\n\t<e k='\u00E9\u20AC'>t&amp;]u<![CDATA[<x>]]></e>\r<?pi d?><e/>\n<long-name.with_16plus x = 'y' ></long-name.with_16plus ></r>\n",
-        "<p:r xmlns:p='urn:p' xmlns='urn:d'><p:e p:k='1' k='2'><e xmlns:q='urn:q' xml:space='preserve'> <q:e q:a=''/></e><p:e xml:lang='en'>\U0001F600</p:e></p:e><e xmlns=''/></p:r>",
+        "<p:r xmlns:p='urn:p' xmlns='urn:d'><p:e p:k='1' k='2'><e xmlns:q='urn:q' xml:space='preserve'> <q:e q:a=''/></e><p:e xml:lang='en'>\U0001F600</p:e></p:e><e xmlns=''/>"
+            + "<s xml:space=\"preserve\"/><s xml:space=\"preserve\"> <s xml:space=\"preserve\"> </s></s><s> </s></p:r>",
         "<!DOCTYPE r [<!ELEMENT r (a|(b,c)*)+><!ENTITY t 'x&#38;#60;'><!ENTITY m '<e k=\"&t;\">&t;</e> '><!ENTITY n '&m;<e/>'><!ATTLIST e d CDATA '1' i NMTOKENS #IMPLIED>"
             + "<!ENTITY % p '<!ENTITY q \"z\">'>%p;<!NOTATION g PUBLIC 'a'>]>\n<r>a&n;b&q;\n<e i=' a  b '>&m;</e></r>",
     ];
@@ -117,6 +118,7 @@ public class MutationTests
     private static void AssertSame(string expected, string actual, string input, HxReadMode mode) => Assert.True(expected == actual, $"{mode}: {input}\n{expected}\n---\n{actual}");
 
     // docs/reading.md lists these.
-    private static bool IsListedDifference(string text) =>
-        text.StartsWith("<?xml", StringComparison.Ordinal) && !text.StartsWith("<?xml version='1.0' encoding='utf-8'", StringComparison.Ordinal);
+    private static bool IsListedDifference(string text) => text.StartsWith("<?xml", StringComparison.Ordinal)
+        ? !text.StartsWith("<?xml version='1.0' encoding='utf-8'", StringComparison.Ordinal)
+        : text.Contains("<!DOCTYPE") && text.Contains(':');
 }

@@ -11,7 +11,7 @@ internal static class Readings
             var parser = Parser.For(Slice.Of(bytes).CopyPadded(), new Dialect(new HxReadOptions { Mode = mode }), null, null);
             parser.FastPath = fastPath;
             parser.Advance();
-            return string.Join(";", parser.Tree.Entries.Take(parser.Tree.Count).Select(e => (e.Start, e.ContentStart, e.ContentEnd, e.End, e.Parent, e.Next, e.Scope))) + parser.Diagnostics.WarningCount;
+            return string.Join(";", parser.Tree.Entries.Take(parser.Tree.Count).Select(e => (e.Start, e.ContentStart, e.ContentEnd, e.End, e.Parent, e.Next, Describe(parser.Tree.Scopes[e.Scope])))) + parser.Diagnostics.WarningCount;
         }
         catch (HxException error)
         {
@@ -28,6 +28,8 @@ internal static class Readings
         using var reader = new HxReader(InputFile.Over(new MemoryStream(bytes)), new HxReadOptions { Mode = mode }, windowSize);
         return [.. reader.ReadElements(name)];
     });
+
+    private static string Describe(Scope scope) => scope.PreservesSpace + string.Concat(scope.InForce());
 
     public static string Describe(Func<IReadOnlyList<HxElement>> read)
     {

@@ -19,6 +19,8 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
     /// <summary>Gives the end of the good text, and counts the tags in it.</summary>
     public int Check(byte[] bytes, int start, int end, bool isLast, out int tags)
     {
+        if (SecondCore.IsWorthUsing(end - start) && IsCleanByHalves(bytes, start, end, out tags)) return end;
+
         bool isLenient = dialect.Mode == HxReadMode.Lenient;
         int whole = isLast ? Utf8Text.EndOfWholeCharacters(bytes, start, end) : end;
         int valid = Search.FindInvalidUtf8(bytes, start, whole);
@@ -49,6 +51,21 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
         {
             diagnostics.Warn(at, diagnostics.WarningCount < Limits.Warnings ? Forbidden(Utf8Text.Decode(bytes, at, end, out _)) : "");
         }
+    }
+
+    private static bool IsCleanByHalves(byte[] bytes, int start, int end, out int tags)
+    {
+        int middle = Utf8Text.EndOfWholeCharacters(bytes, start, start + ((end - start) / 2));
+        (int first, int second) = (0, 0);
+        SecondCore.Run(() => first = CountTagsIfClean(bytes, start, middle), () => second = CountTagsIfClean(bytes, middle, end));
+        tags = first + second;
+        return first >= 0 && second >= 0;
+    }
+
+    private static int CountTagsIfClean(byte[] bytes, int start, int end)
+    {
+        int tags = 0;
+        return Search.FindInvalidUtf8(bytes, start, end) == end && Search.Survey(bytes, start, end, ref tags) == end ? tags : -1;
     }
 
     private static string Forbidden(int character) => $"XML forbids the control character U+{character:X4}.";

@@ -62,7 +62,7 @@ internal sealed class SourceTree
     /// <summary>Starts the index, with room for a number of elements.</summary>
     public void Begin(int contentStart, int elements)
     {
-        Entries = Framework.NewUnclearedArray<ElementEntry>(elements + 2);
+        Entries = Framework.NewIndex(elements + 2);
         Entries[0] = new ElementEntry { ContentStart = contentStart };
         Count = 1;
     }

@@ -25,16 +25,18 @@ internal sealed unsafe partial class Scanner
             int count = _tree.Count;
             int current = Current;
             int depth = Depth;
-
-            // Only the full grammar enters or leaves a scope, the root or an entity, so these hold throughout.
             int scope = entries[current].Scope;
+
+            // Only the full grammar enters or leaves the root or an entity, and only it makes more room.
             int lowest = Math.Max(Floor, 1);
             int deepest = _nameLengths.Length - 1;
             int room = _tree.Entries.Length;
 
+            byte* following = null;
             while (true)
             {
-                at = Search.FindMarkup(at, (byte)']');
+                if (following < at) following = Search.FindMarkup(at, (byte)']');
+                at = following;
                 if (*at != '<')
                 {
                     byte* after = *at == '&' ? SkipPredefined(at) : at + 2 < end && at[1] != ']' ? at + 1 : null;
@@ -44,14 +46,19 @@ internal sealed unsafe partial class Scanner
                 }
 
                 if (at == end) break;
+
+                // No '<' stands inside a tag, so the search for the next one need not wait for this one to be read,
+                // and the processor overlaps the two. A hit that turns out to lie in a value is simply searched past.
+                following = Search.FindMarkup(at + 1, (byte)']');
                 if (at[1] == '/')
                 {
                     var entry = entries + current;
                     int length = nameLengths[depth];
                     byte* close = at + 2 + length;
                     if (close >= end || *close != '>' || !Search.SameName(at + 2, first + entry->Start + 1, length)) break;
-                    if (depth <= lowest || entries[entry->Parent].Scope != scope) break;
+                    if (depth <= lowest || (entries[entry->Parent].Scope != scope && scope != _preserving)) break;
 
+                    scope = entries[entry->Parent].Scope;
                     entry->ContentEnd = (int)(at - first);
                     at = close + 1;
                     entry->End = (int)(at - first);
@@ -65,18 +72,20 @@ internal sealed unsafe partial class Scanner
                 if (next is null || count == room || depth == deepest) break;
                 int nameLength = (int)(next - at - 1);
                 if ((_lengthsWithScopedDefaults & (1UL << nameLength)) != 0) break;
-                if (*next != '>' && (next = SkipPlainAttributes(next, seen)) is null) break;
+                bool preserves = false;
+                if (*next != '>' && ((next = SkipPlainAttributes(next, seen, ref preserves)) is null || (preserves && scope != _preservingOuter))) break;
 
                 var added = entries + count;
                 added->Start = (int)(at - first);
                 added->Parent = current;
-                added->Scope = scope;
+                added->Scope = preserves ? _preserving : scope;
                 if (*next == '>')
                 {
                     at = next + 1;
                     added->End = 0;
                     nameLengths[++depth] = nameLength;
                     current = count++;
+                    scope = added->Scope;
                 }
                 else
                 {
@@ -110,7 +119,7 @@ internal sealed unsafe partial class Scanner
 
     /// <summary>Skips to the <c>&gt;</c> or <c>/&gt;</c> of a tag whose properties are all plain. Gives null for any other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte* SkipPlainAttributes(byte* at, LocalName* seen)
+    private byte* SkipPlainAttributes(byte* at, LocalName* seen, ref bool preserves)
     {
         for (int count = 0; ; count++)
         {
@@ -124,8 +133,8 @@ internal sealed unsafe partial class Scanner
             at = SkipPlainName(name, out byte* local);
             if (at is null || *at != '=') return null;
 
-            // Of the names that start with "xml", only xml:lang is common and leaves the scope alone.
-            if (name[0] == 'x' && name[1] == 'm' && name[2] == 'l' && !(name[3] == ':' && name[4] == 'l')) return null;
+            // Of the names that start with "xml", two are common: xml:lang, which leaves the scope alone, and xml:space.
+            if (name[0] == 'x' && name[1] == 'm' && name[2] == 'l' && !(name[3] == ':' && name[4] == 'l') && !(preserves = IsPreserve(name))) return null;
 
             // Two names cannot clash, as written or by namespace, unless their local parts are the same.
             int length = (int)(at - local);
@@ -147,6 +156,15 @@ internal sealed unsafe partial class Scanner
 
             at++;
         }
+    }
+
+    [MethodImpl(Framework.HotLoop)]
+    private static bool IsPreserve(byte* name)
+    {
+        const string Preserve = "xml:space=\"preserve\"";
+        int same = 0;
+        while (same < Preserve.Length && name[same] == Preserve[same]) same++;
+        return same == Preserve.Length;
     }
 
     /// <summary>Skips one of the five predefined references. Gives null for any other.</summary>

@@ -11,6 +11,11 @@ internal sealed partial class Scanner
     // For each name length, up to 63, whether the DTD gives some element of that length such a property by default.
     private ulong _lengthsWithScopedDefaults;
 
+    // The latest scope that only preserves space, and the one around it. Resource files and API descriptions ask for
+    // the same on thousands of siblings, and the fast path gives them all this one.
+    private int _preserving;
+    private int _preservingOuter;
+
     private void NoteDefaultsThatAffectScope()
     {
         foreach (var pair in _tree.Dialect.AttributeLists ?? [])
@@ -41,6 +46,7 @@ internal sealed partial class Scanner
         if (scope is not null)
         {
             _bindings.Enter(scope);
+            if (scope is { Declarations: null, PreservesSpace: true }) (_preservingOuter, _preserving) = (index, _tree.Scopes.Count);
             index = _tree.Scopes.Count;
             _tree.Scopes.Add(scope);
         }

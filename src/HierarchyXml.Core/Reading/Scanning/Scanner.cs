@@ -50,6 +50,9 @@ internal sealed partial class Scanner
         _end = _tree.Length;
         _isFinal = isFinal;
 
+        // A stream renumbers its scopes between scans.
+        _preserving = _preservingOuter = -1;
+
         // Every search stops at '<', so with one after the text no inner loop has to test for the end.
         _bytes[_end] = (byte)'<';
         do
