@@ -39,7 +39,8 @@ public sealed partial class HxDocument
     }
 
     /// <summary>Reads the rest of a stream, and leaves it open.</summary>
-    public static HxDocument Load(Stream stream, HxReadOptions? options = null) => FromStored(InputFile.ReadAll(stream, null), options, null);
+    public static HxDocument Load(Stream stream, HxReadOptions? options = null) =>
+        FromStored(InputFile.ReadAll(stream, stream.CanSeek ? stream.Length - stream.Position : 0, null), options, null);
 
     /// <summary>Reads text. It is later saved in the encoding that it declares, else as UTF-8.</summary>
     public static HxDocument Parse(string xml, HxReadOptions? options = null)

@@ -70,7 +70,8 @@ internal sealed class InputFile : IDisposable
         try
         {
             using var file = OpenShared(path);
-            return (file.CanSeek && SecondCore.IsWorthUsing(file.Length) ? Framework.ReadInHalves(file) : null) ?? ReadAll(file, path);
+            long length = file.CanSeek ? file.Length : 0;
+            return (SecondCore.IsWorthUsing(length) ? Framework.ReadInHalves(file) : null) ?? ReadAll(file, length, path);
         }
         catch (Exception error) when (IsReadFault(error))
         {
@@ -78,12 +79,9 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    /// <summary>Gives the rest of a stream in a padded buffer. Its length is only a hint: a file may grow, and a pipe has none.</summary>
-    public static Slice ReadAll(Stream stream, string? path)
-    {
-        long length = stream.CanSeek ? stream.Length - stream.Position : 0;
-        return (length <= Limits.TreeBytes ? ReadUpTo(stream, (int)length, Limits.TreeBytes) : null) ?? throw Limits.TooLarge(path);
-    }
+    /// <summary>Gives the rest of a stream in a padded buffer. The length is only a hint: a file may grow, and a pipe has none.</summary>
+    public static Slice ReadAll(Stream stream, long length, string? path) =>
+        (length <= Limits.TreeBytes ? ReadUpTo(stream, (int)length, Limits.TreeBytes) : null) ?? throw Limits.TooLarge(path);
 
     public static Packing PackingOf(Slice stored) => stored.StartsWith("\u001F\u008B") ? Packing.Gzip : stored.StartsWith("PK\u0003\u0004") ? Packing.Zip : Packing.None;
 

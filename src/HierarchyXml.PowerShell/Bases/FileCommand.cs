@@ -21,27 +21,33 @@ public abstract class FileCommand : ReadingCommand
     [AllowEmptyCollection]
     public string[]? LiteralPath { get; set; }
 
-    private protected abstract void Process(string path);
-
-    private protected virtual void ProcessAll(List<string> paths)
+    /// <summary>Is told the files that are about to be processed.</summary>
+    private protected virtual void Prepare(List<string> paths)
     {
-        foreach (string path in paths) ProcessOne(path);
     }
 
-    private protected void ProcessOne(string path)
-    {
-        ThrowIfStopping();
-        try
-        {
-            Process(path);
-        }
-        catch (HxException error)
-        {
-            Report(error, path);
-        }
-    }
+    /// <summary>Processes one of those files.</summary>
+    private protected abstract void Process(string path, int index);
 
     private protected sealed override void Process()
+    {
+        var paths = Resolve();
+        Prepare(paths);
+        for (int i = 0; i < paths.Count; i++)
+        {
+            ThrowIfStopping();
+            try
+            {
+                Process(paths[i], i);
+            }
+            catch (HxException error)
+            {
+                Report(error, paths[i]);
+            }
+        }
+    }
+
+    private List<string> Resolve()
     {
         var paths = new List<string>();
         foreach (string? path in LiteralPath ?? Path)
@@ -59,6 +65,6 @@ public abstract class FileCommand : ReadingCommand
             }
         }
 
-        ProcessAll(paths);
+        return paths;
     }
 }

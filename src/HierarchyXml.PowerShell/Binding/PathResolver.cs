@@ -7,6 +7,8 @@ internal static class PathResolver
 
     public static string ToFullPath(this PSCmdlet cmdlet, string path)
     {
+        // Asking PowerShell costs more than reading a small file, and a plain Unix path can mean only itself.
+        if (!Framework.IsWindows && path.StartsWith("/", StringComparison.Ordinal) && path.IndexOfAny(['\\', ':', '\0']) < 0) return Path.GetFullPath(path);
         try
         {
             string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
@@ -21,8 +23,8 @@ internal static class PathResolver
     /// <summary>Adds the files that a path with wildcards matches. A file that has that very name, brackets and all, comes first.</summary>
     public static void AddMatches(this PSCmdlet cmdlet, string pattern, List<string> paths)
     {
-        string literal = Wildcard.HasWildcards(pattern) && Framework.IsWindows && pattern.IndexOfAny(['*', '?']) >= 0 ? "" : cmdlet.ToFullPath(pattern);
-        if (!Wildcard.HasWildcards(pattern) || File.Exists(literal)) paths.Add(literal);
+        bool isLiteral = !Wildcard.HasWildcards(pattern) || (pattern.IndexOfAny(['*', '?']) < 0 && File.Exists(cmdlet.ToFullPath(pattern)));
+        if (isLiteral) paths.Add(cmdlet.ToFullPath(pattern));
         else AddWildcardMatches(cmdlet, pattern, paths);
     }
 
@@ -45,15 +47,31 @@ internal static class PathResolver
         int before = paths.Count;
         try
         {
-            var matches = cmdlet.GetResolvedProviderPathFromPSPath(pattern, out var provider);
-            if (provider.Name == FileSystem) paths.AddRange(matches.Where(match => !Directory.Exists(match)));
+            int nameStart = pattern.LastIndexOfAny(['/', '\\', ':']) + 1;
+            string folder = nameStart == 0 ? "." : pattern.Substring(0, nameStart);
+            if (!Wildcard.HasWildcards(folder)) AddFilesIn(cmdlet.ToFullPath(folder), pattern.Substring(nameStart), paths);
+            else if (cmdlet.GetResolvedProviderPathFromPSPath(pattern, out var provider) is var matches && provider.Name == FileSystem) paths.AddRange(matches.Where(File.Exists));
         }
-        catch (Exception error) when (error is SessionStateException or WildcardPatternException)
+        catch (Exception error) when (error is SessionStateException or WildcardPatternException or IOException or UnauthorizedAccessException)
         {
             throw NotFound(pattern, error.Message);
         }
 
         if (paths.Count == before) throw NotFound(pattern, "No file matches this pattern.");
+    }
+
+    // As PowerShell matches: without regard to case, and passing over hidden files. Its provider takes several times as long.
+    private static void AddFilesIn(string folder, string pattern, List<string> paths)
+    {
+        var wildcard = new Wildcard(pattern, ignoreCase: true);
+        int first = paths.Count;
+        foreach (string path in Directory.EnumerateFiles(folder))
+        {
+            string name = Path.GetFileName(path);
+            if (wildcard.IsMatch(name) && !(Framework.IsWindows ? (File.GetAttributes(path) & FileAttributes.Hidden) != 0 : name[0] == '.' && pattern[0] != '.')) paths.Add(path);
+        }
+
+        paths.Sort(first, paths.Count - first, StringComparer.OrdinalIgnoreCase);
     }
 
     private static HxException NotFound(string path, string cause) => new(HxErrorId.PathNotFound, cause, new Location(path));

@@ -11,6 +11,7 @@ public sealed class EditHxDocumentCommand : FileCommand
 
     private ScriptBlock? _runner;
     private Progress? _progress;
+    private int _count;
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = ByPath)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = ByLiteralPath)]
@@ -25,18 +26,11 @@ public sealed class EditHxDocumentCommand : FileCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected override void ProcessAll(List<string> paths)
-    {
-        _progress ??= new Progress(this, "Editing XML files");
-        for (int i = 0; i < paths.Count; i++)
-        {
-            _progress.Show(paths[i], MyInvocation.ExpectingInput ? -1 : (double)i / paths.Count);
-            ProcessOne(paths[i]);
-        }
-    }
+    private protected override void Prepare(List<string> paths) => _count = paths.Count;
 
-    private protected override void Process(string path)
+    private protected override void Process(string path, int index)
     {
+        (_progress ??= new Progress(this, "Editing XML files")).Show(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count);
         HxChange change;
         using (FileTurn.Take(FileSystem.Current.Resolve(path), s_patience, ThrowIfStopping))
         {

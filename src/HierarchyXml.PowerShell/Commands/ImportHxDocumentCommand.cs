@@ -4,5 +4,9 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxDocument))]
 public sealed class ImportHxDocumentCommand : FileCommand
 {
-    private protected override void Process(string path) => WriteObject(Load(path));
+    private ReadAhead _files = null!;
+
+    private protected override void Prepare(List<string> paths) => _files = new ReadAhead(paths, Options);
+
+    private protected override void Process(string path, int index) => WriteObject(this.WithWarnings(_files.Take(index)));
 }

@@ -36,7 +36,7 @@ public sealed class ReadHxElementCommand : FileCommand
     }
 
     // The file is open only within this call, so it is closed however the pipeline stops.
-    private protected override void Process(string path)
+    private protected override void Process(string path, int index)
     {
         using var reader = HxReader.Open(path, Options);
         var progress = new Progress(this, "Reading XML");
