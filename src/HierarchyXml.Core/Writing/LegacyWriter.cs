@@ -47,18 +47,20 @@ internal static class LegacyWriter
     {
         var offsets = new int[source.Length + 1];
         var decoder = encoding.Exact.GetDecoder();
-        var chars = new char[8];
+        var chars = new char[16];
         int width = TextEncoding.WidthOf(encoding.CodePage);
         int offset = 0;
         for (int at = original.Start; at < original.End; at++)
         {
             int count = decoder.GetChars(original.Buffer, at, 1, chars, 0, flush: false);
             if (count == 0) continue;
-            if (chars[0] < 0x80 && offset > 0 && source[offset - 1] >= 0x80) offsets[offset] = at + 1 - width;
-            offset += Utf8Text.Encoding.GetByteCount(chars, 0, count);
-            offsets[offset] = at + 1;
+            if (count == 1 && offset > 0 && (chars[0] is '<' or '"' or '\'' || (chars[0] < 0x80 && source[offset - 1] >= 0x80))) offsets[offset] = at + 1 - width;
+
+            // After a broken shift sequence several characters come at once. A cut among them is caught by the check before saving.
+            for (int end = Math.Min(source.Length, offset + Utf8Text.Encoding.GetByteCount(chars, 0, count)); offset < end;) offsets[++offset] = at + 1;
         }
 
+        while (offset < source.Length) offsets[++offset] = original.End;
         return offsets;
     }
 }

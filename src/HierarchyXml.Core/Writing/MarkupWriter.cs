@@ -17,7 +17,8 @@ internal sealed class MarkupWriter(Segments output)
     public static void WriteStartTag(HxElement element, Segments output, Func<Slice, Slice>? respace = null)
     {
         var tag = element.OpenTag();
-        output.Add(s_marks.Take(1));
+        var source = SourceOf(element);
+        output.Add(source.StartTag.Take(1));
         output.Add(tag.Name);
         foreach (var property in tag.Properties)
         {
@@ -35,7 +36,7 @@ internal sealed class MarkupWriter(Segments output)
         bool endsInSlash = tag.WrittenCount > 0 && tag.Properties[tag.WrittenCount - 1].Form is { Quote: '\0' } last && last.Value.EndsWith("/");
         if (isEmpty || !tag.IsEmptyTag || tag.Tail.HasLineEnd() || endsInSlash) output.Add(respace is null ? tag.Tail : respace(tag.Tail));
         if (endsInSlash && tag.Tail.IsEmpty && !isEmpty) output.Add(Slice.Of(" "));
-        output.Add(s_marks.From(isEmpty ? 1 : 2));
+        output.Add(source.StartTag.From(source.StartTag.Length - (isEmpty ? 2 : 1)));
     }
 
     /// <summary>Writes an element's start tag from the source if it can, else from its parts.</summary>
@@ -54,10 +55,11 @@ internal sealed class MarkupWriter(Segments output)
         }
         else if (element.Node!.OpenTag() is { IsLeftOpen: false } tag && !IsEmptyTag(element.Node))
         {
-            output.Add(s_marks.Take(2));
-            output.Add(tag.Name);
+            var source = SourceOf(element.Node).EndTag;
+            output.Add(source.Take(2));
+            output.Add(source.From(2).StartsWith(tag.Name) ? source.From(2).Take(tag.Name.Length) : tag.Name);
             output.Add(tag.EndTail);
-            output.Add(s_marks.From(2));
+            output.Add(source.From(source.Length - 1));
         }
     }
 
@@ -70,6 +72,14 @@ internal sealed class MarkupWriter(Segments output)
             if (frame.Element.Content is null ? NextTouchedChild(frame) : NextPiece(frame)) continue;
             WriteEndTag(_open.Pop().Element.View, output);
         }
+    }
+
+    // Even the brackets are taken from the source where it has them, so that they join their neighbours in one range.
+    private static (Slice StartTag, Slice EndTag) SourceOf(HxElement element)
+    {
+        if (element.Tree is not { } tree) return (s_marks, s_marks);
+        var entry = tree.Entries[element.Index];
+        return (new Slice(tree.Bytes, entry.Start, entry.ContentStart), entry.End > entry.ContentEnd ? new Slice(tree.Bytes, entry.ContentEnd, entry.End) : s_marks);
     }
 
     // An element that was empty in the source may need an end tag now.

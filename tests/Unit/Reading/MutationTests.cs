@@ -5,14 +5,7 @@ namespace HierarchyXml.Tests;
 
 public class MutationTests
 {
-    private static readonly string[] s_samples =
-    [
-        "<?xml version='1.0' encoding='utf-8'?>\r\n<!-- c -->\r\n<r a=\"1\" b='&lt;&#x41;'>\r\n\t<e k='\u00E9\u20AC'>t&amp;]u<![CDATA[<x>]]></e>\r<?pi d?><e/>\n<long-name.with_16plus x = 'y' ></long-name.with_16plus ></r>\n",
-        "<p:r xmlns:p='urn:p' xmlns='urn:d'><p:e p:k='1' k='2'><e xmlns:q='urn:q' xml:space='preserve'> <q:e q:a=''/></e><p:e xml:lang='en'>\U0001F600</p:e></p:e><e xmlns=''/>"
-            + "<s xml:space=\"preserve\"/><s xml:space=\"preserve\"> <s xml:space=\"preserve\"> </s></s><s> </s></p:r>",
-        "<!DOCTYPE r [<!ELEMENT r (a|(b,c)*)+><!ENTITY t 'x&#38;#60;'><!ENTITY m '<e k=\"&t;\">&t;</e> '><!ENTITY n '&m;<e/>'><!ATTLIST e d CDATA '1' i NMTOKENS #IMPLIED>"
-            + "<!ENTITY % p '<!ENTITY q \"z\">'>%p;<!NOTATION g PUBLIC 'a'>]>\n<r>a&n;b&q;\n<e i=' a  b '>&m;</e></r>",
-    ];
+    private static readonly string[] s_samples = [.. Directory.GetFiles(Folders.FuzzSeeds, "sample-*").Order().Select(File.ReadAllText)];
 
     private static readonly Gen<byte[]> s_mutants = Gen.Select(Gen.OneOf(s_samples), Gen.Select(Gen.UShort, Gen.Int[0, 3], Gen.UShort).Array[1, 3], Mutate);
 
@@ -24,6 +17,12 @@ public class MutationTests
             for (int length = 0; length <= sample.Length; length++) CheckAll(sample[..length], windowSize: 4 + (length % 13));
         }
     }
+
+    [Fact]
+    public void The_seeds_and_finds_of_the_fuzzer_are_read_alike_in_every_way() => Assert.All(Directory.GetFiles(Folders.FuzzSeeds), path =>
+    {
+        for (int size = 4; size < 33; size++) Readings.CheckAgreement(File.ReadAllBytes(path), size);
+    });
 
     [Fact]
     public void A_mutated_sample_is_read_alike_in_every_way() => Seeded.ForAll(Gen.Select(s_mutants, Gen.Int[4, 40]), pair => CheckAll(pair.Item1, pair.Item2), 4000);
@@ -98,24 +97,14 @@ public class MutationTests
     private static void CheckAll(byte[] bytes, int windowSize)
     {
         string text = Encoding.UTF8.GetString(bytes);
-        foreach (var mode in Enum.GetValues<HxReadMode>())
-        {
-            AssertSame(Readings.Index(bytes, mode, fastPath: false), Readings.Index(bytes, mode, fastPath: true), text, mode);
-            string tree = Readings.Tree(bytes, mode);
-            AssertSame(tree, Readings.Stream(bytes, mode, windowSize), text, mode);
-            if (Record.Exception(() => FromBytes(bytes, new HxReadOptions { Mode = mode })) is not null) continue;
-            AssertSame(Convert.ToHexString(bytes), Convert.ToHexString(ToBytes(Opened(FromBytes(bytes, new HxReadOptions { Mode = mode })))), text, mode);
-        }
-
+        Readings.CheckAgreement(bytes, windowSize);
         if (IsListedDifference(text)) return;
         var ours = Record.Exception(() => FromBytes(bytes, Strict));
         var theirs = Record.Exception(() => Oracle.Load(bytes));
         if (theirs is XmlException { Message: var message } && (message.Contains("undeclared entity") || message.Contains("xml:space"))) return;
         Assert.True(ours is null == theirs is null, $"{ours?.Message} | {theirs?.Message} | {text}");
-        if (ours is null) AssertSame(Oracle.Describe(Oracle.Load(bytes).Root), Oracle.Describe(FromBytes(bytes).Root), text, HxReadMode.Strict);
+        if (ours is null) Assert.Equal(Oracle.Describe(Oracle.Load(bytes).Root), Oracle.Describe(FromBytes(bytes).Root));
     }
-
-    private static void AssertSame(string expected, string actual, string input, HxReadMode mode) => Assert.True(expected == actual, $"{mode}: {input}\n{expected}\n---\n{actual}");
 
     // docs/reading.md lists these.
     private static bool IsListedDifference(string text) => text.StartsWith("<?xml", StringComparison.Ordinal)

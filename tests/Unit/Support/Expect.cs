@@ -13,8 +13,6 @@ internal static class Expect
 
     public static HxDocument FromBytes(byte[] bytes, HxReadOptions options = null) => HxDocument.Load(new MemoryStream(bytes), options);
 
-    public static byte[] ToBytes(HxDocument document) => document.Encode(document.Render(null, null), null).ToPadded().OpenStream().ToArray();
-
     public static OrderedDictionary Table(params object[] pairs)
     {
         var table = new OrderedDictionary();
@@ -44,19 +42,6 @@ internal static class Expect
         var error = Assert.Throws<HxException>(action);
         Assert.True(id == error.ErrorId, $"Expected {id}, not {error.ErrorId}: {error.Message}");
         return error;
-    }
-
-    /// <summary>Opens every tag and all content, and marks it changed, so that the writer must spell it all out.</summary>
-    public static HxDocument Opened(HxDocument document)
-    {
-        foreach (var element in document.Top.GetDescendants().Prepend(document.Top))
-        {
-            element.OpenTag();
-            element.OpenContent();
-            if (element.IsTop || Extent.Containing(document.Tree.Expansions, document.Tree.Entries[element.Index].Start) is null) element.BeginChange();
-        }
-
-        return document;
     }
 
     [ModuleInitializer]

@@ -9,6 +9,8 @@ internal static class Folders
 
     public static string Sdk => Setting("SdkFolder");
 
+    public static string FuzzSeeds => Path.Combine(Setting("RepositoryFolder"), "tests", "Fuzz", "seeds");
+
     /// <summary>Gives a folder of the outside test data, or skips the test.</summary>
     public static string Shared(string name)
     {

@@ -1,0 +1,1 @@
+<?xml version='1.1' standalone='no'?><!DOCTYPE r PUBLIC 'p' 's' [<!ENTITY x SYSTEM 'x'><!ENTITY u SYSTEM 'u' NDATA n><!ELEMENT r (#PCDATA|a)*><!ATTLIST a xmlns:p CDATA #FIXED 'u' e (a|b) 'a'><!-- c --><?p?>]><r>&x;&y;<a p:k='&#1;'/></r>

@@ -1,0 +1,1 @@
+<?xml version='1.0' encoding='ISO-2022-JP'?><r k='表'>示</r>

@@ -1,0 +1,1 @@
+<p:r xmlns:p='urn:p' xmlns='urn:d'><p:e p:k='1' k='2'><e xmlns:q='urn:q' xml:space='preserve'> <q:e q:a=''/></e><p:e xml:lang='en'>😀</p:e></p:e><e xmlns=''/><s xml:space="preserve"/><s xml:space="preserve"> <s xml:space="preserve"> </s></s><s> </s></p:r>

@@ -1,0 +1,1 @@
+<?xml version='1.0' encoding='Shift_JIS'?><r k='表'>示</r>

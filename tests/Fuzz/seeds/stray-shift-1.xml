@@ -1,0 +1,1 @@
+<?xml versson='1.0' encoding='ISO-2022-JP'?><r k='$BI=(B'>þ#B<((B</r>

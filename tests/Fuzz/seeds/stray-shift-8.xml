@@ -1,0 +1,1 @@
+<?xml version='1.0' encoding='ISO-2022-JP'?><r k=<?xml version='1.°'><r k='$BI=(B 'u' NDATA n><!E7EMbNT rPU:LIC 'p' a)*>>]><rn><!ELEMENT r (#PCDAT

@@ -1,0 +1,1 @@
+<?xml version='1.0' encoding='ISO-2022-JP'?><r k=<?xml version='1.°' encoding='ISO-2022-JP'BI=(B='$?><r k 'u' NDADA n><!ELEMbNT rPU:LIC 'p' a)*>>]><rn><!ELEMENT r (#PCDAT
