@@ -1,6 +1,6 @@
 namespace HierarchyXml;
 
-/// <summary>The members of an element that lead to the rest of its document. Use them through <see cref="HxElement"/>.</summary>
+/// <summary>The members of an element that lead to the rest of its document, or grow with it. Use them through <see cref="HxElement"/>.</summary>
 public interface IHxElementLinks
 {
     /// <inheritdoc cref="HxNode.Parent"/>
@@ -11,6 +11,12 @@ public interface IHxElementLinks
 
     /// <inheritdoc cref="HxElement.Children"/>
     IReadOnlyList<HxElement> Children { get; }
+
+    /// <inheritdoc cref="HxElement.Properties"/>
+    IReadOnlyList<HxProperty> Properties { get; }
+
+    /// <inheritdoc cref="HxElement.RawValue"/>
+    string? RawValue { get; }
 
     /// <inheritdoc cref="HxElement.InnerText"/>
     string? InnerText { get; }
@@ -23,7 +29,9 @@ public interface IHxElementLinks
 /// </summary>
 internal sealed class PresentElement(HxDocument owner, HxElement? container, SourceTree? tree, int index) : HxElement(owner, container, tree, index), IHxElementLinks
 {
-    // These two are columns of the module's table, as its format file may only name properties.
+    // These are columns of the module's table, as its format file may only name properties.
+    public string ValueSummary => TreeDrawing.Clip(Value!, 30);
+
     public string PropertySummary => TreeDrawing.DescribeProperties(View);
 
     public int ChildCount => new Selector([]).Count(View, int.MaxValue);
@@ -34,6 +42,10 @@ internal sealed class PresentElement(HxDocument owner, HxElement? container, Sou
     internal new HxDocument? Document => base.Document;
 
     internal new IReadOnlyList<HxElement> Children => base.Children;
+
+    internal new IReadOnlyList<HxProperty> Properties => base.Properties;
+
+    internal new string? RawValue => base.RawValue;
 
     internal new string? InnerText => base.InnerText;
 #endif

@@ -3,11 +3,11 @@ namespace HierarchyXml;
 /// <summary>What a save did, or would do.</summary>
 public sealed class HxChange
 {
-    private Func<string, string>? _makeDiff;
+    private Func<string>? _makeDiff;
 
-    internal HxChange(string path, Func<string, string>? makeDiff, string? backupPath = null)
+    internal HxChange(string path, Func<string>? makeDiff, string? backupPath = null)
     {
-        Path = DiffName = path;
+        Path = path;
         Changed = makeDiff is not null;
         BackupPath = backupPath;
         _makeDiff = makeDiff;
@@ -25,7 +25,7 @@ public sealed class HxChange
         get
         {
             // Both texts are let go of once the diff is made.
-            field ??= _makeDiff?.Invoke(DiffName) ?? "";
+            field ??= _makeDiff?.Invoke() ?? "";
             _makeDiff = null;
             return field;
         }
@@ -33,9 +33,6 @@ public sealed class HxChange
 
     /// <summary>The copy of the old file, if one was made.</summary>
     public string? BackupPath { get; }
-
-    /// <summary>What the diff's header calls the file.</summary>
-    internal string DiffName { get; set; }
 
     /// <summary>Says whether the file changed, without the diff.</summary>
     public override string ToString() => (Changed ? "Changed: " : "Unchanged: ") + Path;

@@ -20,7 +20,7 @@ internal sealed class PendingSave
         var own = document.File;
         _document = document;
         _options = options;
-        Path = path is not null ? System.IO.Path.GetFullPath(path)
+        Path = !string.IsNullOrEmpty(path) ? System.IO.Path.GetFullPath(path)
             : own?.Path ?? throw new HxException(HxErrorId.PathNotFound, "The document was not read from a file, so it needs a path to be saved to.");
         _isOwnFile = own is not null && (Path == own.Path || FileSystem.Current.Resolve(Path) == FileSystem.Current.Resolve(own.Path));
         if (options.NoClobber && File.Exists(Path)) throw Fault(HxErrorId.FileExists, "The file exists, and -NoClobber forbids overwriting it.");
@@ -41,6 +41,9 @@ internal sealed class PendingSave
     public string Path { get; }
 
     public bool Changed { get; }
+
+    /// <summary>What the diff's header calls the file, if not by its full path.</summary>
+    public string? DiffName { get; set; }
 
     private bool ChecksTarget => _isOwnFile && !_options.Force;
 
@@ -100,11 +103,12 @@ internal sealed class PendingSave
     // The diff holds only the two byte arrays, and not the document, until it is asked for.
     public HxChange Report(string? backup)
     {
+        string name = DiffName ?? Path;
         var oldBytes = _old?.Bytes ?? Slice.Empty;
         var newBytes = _bytes;
         var oldEncoding = _isOwnFile ? _old?.Encoding ?? _document.SourceEncoding : null;
         var newEncoding = _encoding ?? _document.SourceEncoding;
-        return new HxChange(Path, Changed ? name => UnifiedDiff.Of(name, Decode(oldBytes, oldEncoding?.Encoding), Decode(newBytes, newEncoding.Encoding)) : null, backup);
+        return new HxChange(Path, Changed ? () => UnifiedDiff.Of(name, Decode(oldBytes, oldEncoding?.Encoding), Decode(newBytes, newEncoding.Encoding)) : null, backup);
     }
 
     private HxException Fault(HxErrorId id, string cause) => new(id, cause, new Location(Path));

@@ -12,7 +12,7 @@ public sealed class ConvertFromHxObjectCommand : HxCommand
 
     private protected override void Process()
     {
-        foreach (object? input in Arguments.BaseOf(InputObject) is IList items and not byte[] ? items : new[] { InputObject })
+        foreach (object? input in Arguments.BaseOf(InputObject) is not byte[] and IList items ? items : new[] { InputObject })
         {
             if (input is not null) WriteObject(ObjectReader.ToDocument(Name, input));
         }

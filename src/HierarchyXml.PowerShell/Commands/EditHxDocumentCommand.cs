@@ -5,7 +5,8 @@ namespace HierarchyXml.Commands;
 public sealed class EditHxDocumentCommand : FileCommand
 {
     // ForEach-Object sets $_ in the block's own session state, and the redirections show what the block reported.
-    private const string Runner = @"$input | Microsoft.PowerShell.Core\ForEach-Object -Process $args[0] 2>&1 3>&1";
+    // They must stand on a script block: on ForEach-Object itself, the errors of its block would go straight to the host.
+    private const string Runner = @"$input | . { $input | Microsoft.PowerShell.Core\ForEach-Object -Process $args[0] } $args[0] 2>&1 3>&1";
 
     private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(2);
 
@@ -39,7 +40,7 @@ public sealed class EditHxDocumentCommand : FileCommand
             change = this.Save(document, null, new HxSaveOptions { Backup = Backup, Force = Force }, Diff);
         }
 
-        this.WriteChange(change, Diff);
+        WriteObject(change);
     }
 
     private protected override void End() => _progress?.Finish();

@@ -67,7 +67,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
             try
             {
                 var change = this.Save(document, path, _options, Diff);
-                if (PassThru || Diff) this.WriteChange(change, Diff);
+                if (PassThru) WriteObject(change);
             }
             catch (HxException error)
             {
