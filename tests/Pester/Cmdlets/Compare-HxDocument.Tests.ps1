@@ -1,0 +1,19 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Compare-HxDocument' {
+    AfterAll { Set-Location $repository }
+    BeforeEach {
+        Enter-NewFolder
+        Set-Text a.xml '<r><a k="1"/><a k="2" v="x"/></r>'
+        Set-Text b.xml "<r>`n  <a v='y' k='2'/>`n  <a k='1'></a>`n</r>"
+    }
+
+    It 'takes paths, files and documents' {
+        $found = @(Compare-HxDocument a.xml b.xml -Key k; Get-Item b.xml | Compare-HxDocument (Import-HxDocument a.xml) -Key k)
+        $found | ForEach-Object { "$($_.Kind) $($_.XPath) $($_.OldValue) $($_.NewValue)" } | Should -Be (@('Changed /r/a[2]/@v x y') * 2)
+    }
+
+    It 'reports moves only when asked' { (Compare-HxDocument a.xml b.xml -Key k -Ordered).Kind | Should -Be 'Moved', 'Changed' }
+
+    It 'says when a file is absent' { Get-ErrorId { Compare-HxDocument a.xml absent.xml } | Should -Be PathNotFound }
+}

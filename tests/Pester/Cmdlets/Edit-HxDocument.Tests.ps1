@@ -1,0 +1,79 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Edit-HxDocument' {
+    BeforeEach {
+        Enter-NewFolder
+        'a', 'b' | ForEach-Object { Set-Text "$_.xml" "<r>`r`n  <$_ secret='1'/>`r`n</r>" }
+    }
+    AfterAll { Set-Location $repository }
+
+    It 'emits one change for each file and nothing of the block' {
+        $seen = 0
+        $changes = Get-ChildItem | Edit-HxDocument { $seen++; 'noise'; $_ | Get-HxChild a | Remove-HxElement }
+        $changes.Changed | Should -Be $true, $false
+        $seen | Should -Be 2
+    }
+
+    It 'leaves a file unsaved, and goes on, when the block <Name>' -ForEach @(
+        @{ Name = 'writes an error'; Fail = { Write-Error oops } }
+        @{ Name = 'throws'; Fail = { throw 'oops' } }
+        @{ Name = 'calls a method that throws'; Fail = { [int]::Parse('oops') } }
+        @{ Name = 'calls an unknown command'; Fail = { Invoke-Oops } }
+        @{ Name = 'stops on a miss'; Fail = { $null | Get-HxChild -Required -ErrorAction Stop } }
+    ) {
+        $written = Edit-HxDocument *.xml { $_ | Set-HxProperty k 1; if ($_ | Get-HxChild a) { & $Fail } } 2>&1
+        "$($written[0])" | Should -BeLike '*not saved*a.xml*'
+        $written[1].Changed | Should -BeTrue
+        (Import-HxDocument *.xml | Get-HxProperty k).Document.Path | Should -BeLike '*b.xml'
+    }
+
+    It 'keeps the id of the error, and passes warnings on' {
+        Get-ErrorId { Edit-HxDocument a.xml { $_ | Get-HxChild typo -Required } } | Should -Be NoMatch
+        Get-Warning { Edit-HxDocument a.xml { $_ | Get-HxChild typo | Set-HxValue 1 } } | Should -BeLike '*given no node*'
+    }
+
+    It 'saves when the block handled its own error' {
+        (Edit-HxDocument a.xml { $doc = $_; try { throw 'x' } catch { $doc | Set-HxProperty k 1 }; Get-Item absent -ErrorAction SilentlyContinue }).Changed | Should -BeTrue
+    }
+
+    It 'gives $_ to a block from another module' {
+        $block = & (New-Module { }) { { $_ | Set-HxProperty k 1 } }
+        (Edit-HxDocument a.xml $block).Changed | Should -BeTrue
+    }
+
+    It 'counts an edit that ends where it began as no change' {
+        (Edit-HxDocument a.xml { $_ | Get-HxChild a | Add-HxChild x -PassThru | Remove-HxElement } -Backup).Changed | Should -BeFalse
+        (Get-ChildItem).Count | Should -Be 2
+    }
+
+    It 'previews the real result under $WhatIfPreference, and shows the diff only when asked' {
+        $WhatIfPreference = $true
+        $edit = { $_ | Get-HxChild a | Set-HxProperty secret hunter2 }
+        $change = Edit-HxDocument a.xml $edit 6>&1
+        $change.Diff | Should -BeLike '*hunter2*'
+        $change, ($change | Format-List), "$change" | ForEach-Object { $_ | Out-String | Should -Not -BeLike '*hunter2*' }
+        Edit-HxDocument a.xml $edit -Diff 6>&1 | Out-String | Should -BeLike '*hunter2*'
+        Get-Text a.xml | Should -Not -BeLike '*hunter2*'
+    }
+
+    It 'makes a diff that patch applies' {
+        Skip-Unless $isUnix 'it needs patch'
+        Set-Text 'my file.xml' "<r>`r`n$("  <a/>`r`n" * 20)</r>" ([Text.UTF8Encoding]::new($true))
+        $edit = { $_ | Set-HxProperty k 1; $_ | Set-HxChild b }
+        Set-Text change.diff (Edit-HxDocument 'my file.xml' $edit -WhatIf).Diff
+        $null = patch --binary -p0 -i change.diff
+        $LASTEXITCODE | Should -Be 0
+        (Edit-HxDocument 'my file.xml' $edit).Changed | Should -BeFalse
+    }
+
+    It 'notices a writer that does not take its turn' {
+        Get-ErrorId { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; Set-Text a.xml '<other/>' } } | Should -Be FileChanged
+        Get-Text a.xml | Should -Be '<other/>'
+    }
+
+    It 'shows progress on a long run' {
+        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; Edit-HxDocument '$PWD/*.xml' { Start-Sleep -Milliseconds 600 }")
+        $null = $shell.Invoke()
+        $shell.Streams.Progress.StatusDescription -like '*b.xml' | Should -Not -BeNullOrEmpty
+    }
+}

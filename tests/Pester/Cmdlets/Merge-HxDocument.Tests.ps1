@@ -1,0 +1,55 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Merge-HxDocument' {
+    BeforeAll {
+        function Set-Transform($Body) { Set-Text t.xml "<r xmlns:xdt='http://schemas.microsoft.com/XML-Document-Transform'>`n$Body</r>" }
+    }
+
+    BeforeEach { Enter-NewFolder }
+    AfterAll { Set-Location $repository }
+
+    It 'merges an overlay from a path' {
+        Set-Text overlay.xml '<r><a k="2" v="y"/><a k="3"/></r>'
+        Get-Edited "<r><a k='1'/><a k='2'/></r>" { $_ | Merge-HxDocument overlay.xml -Key k } | Should -Be "<r><a k='1'/><a k='2' v='y'/><a k='3'/></r>"
+    }
+
+    It 'carries over only what <Body> changes' -ForEach @(
+        @{ Body = '<a k="2" v="y" xdt:Transform="Replace" xdt:Locator="Match(k)"/>'; From = "v='x'"; To = "v='y'" }
+        @{ Body = '<a k="1" xdt:Transform="Remove" xdt:Locator="Match(k)"/>'; From = "`t<a k = '1' w='&#65;'/>`r`n"; To = '' }
+        @{ Body = '<b xdt:Transform="Insert"><c q="1"/></b>'; From = '</r>'; To = "`t<b>`r`n`t`t<c q='1'/>`r`n`t</b>`r`n</r>" }
+        @{ Body = '<b xdt:Transform="InsertBefore(/r/a[2])"/>'; From = "<a k='2'"; To = "<b/>`r`n`t<a k='2'" }
+    ) {
+        $xml = "<r>`r`n`t<a k = '1' w='&#65;'/>`r`n`t<a k='2'`r`n`t   v='x'></a>`r`n</r>"
+        Set-Transform $Body
+        Get-Edited $xml { $_ | Merge-HxDocument -Transform t.xml } | Should -BeExactly $xml.Replace($From, $To)
+    }
+
+    It 'warns, with its line, of a step that matches nothing' {
+        Set-Transform '<absent xdt:Transform="Remove"/>'
+        Get-Warning { ConvertFrom-HxXml '<r/>' | Merge-HxDocument -Transform t.xml } | Should -BeLike '*t.xml, line 2,*absent*'
+    }
+
+    It 'changes nothing for <_>' -ForEach '<xdt:Import path="a.dll" namespace="A"/>', '<a xdt:Transform="Unknown"/>' {
+        Set-Transform "<b xdt:Transform='Insert'/>$_"
+        $doc = ConvertFrom-HxXml '<r><a/></r>'
+        Get-ErrorId { $doc | Merge-HxDocument -Transform t.xml } | Should -Be InvalidValue
+        $doc.IsModified | Should -BeFalse
+    }
+
+    It 'gives the expected data for the outside case <_>' -ForEach 'AttributeFormatting', 'TagFormatting', 'EdgeCase' {
+        $stem = Join-Path (Get-SharedFolder data/xdt) $_
+        $merged = Import-HxDocument "$stem.source.xml" | Merge-HxDocument -Transform "$stem.transform.xml" -PassThru -WarningAction SilentlyContinue
+        Compare-HxDocument "$stem.expected.xml" (ConvertFrom-HxXml $merged.ToXml()) -Ordered | Should -BeNullOrEmpty
+    }
+
+    It 'loads the library only when a transform is applied' {
+        Set-Transform '<a xdt:Transform="Insert"/>'
+        Invoke-Native (New-ChildCommand {
+                function Test-Loaded { [bool] ([AppDomain]::CurrentDomain.GetAssemblies().FullName -like 'Microsoft.Web.XmlTransform*') }
+                New-HxDocument r | Merge-HxDocument (New-HxDocument r)
+                Test-Loaded
+                New-HxDocument r | Merge-HxDocument -Transform t.xml
+                Test-Loaded
+            }) | Should -Be 'False', 'True'
+    }
+}

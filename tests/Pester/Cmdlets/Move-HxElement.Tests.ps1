@@ -1,0 +1,21 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Move-HxElement' {
+    It 'keeps the order of the pipeline, so that a second run changes nothing' {
+        Get-Edited '<r><x/><a>1</a><a>2</a></r>' { foreach ($run in 1, 2) { $_ | Get-HxChild a | Move-HxElement -Position First } } | Should -Be '<r><a>1</a><a>2</a><x/></r>'
+    }
+
+    It 'moves to another parent' { Get-Edited '<r><a/><g><x/></g></r>' { $_ | Get-HxChild a | Move-HxElement -Destination ($_ | Get-HxChild g) -Before x } | Should -Be '<r><g><a/><x/></g></r>' }
+
+    It 'refuses a cycle, the root, and a destination that is not one element' {
+        $doc = ConvertFrom-HxXml '<r><a><b/><b/></a></r>'
+        $a = $doc | Get-HxChild a
+        Get-ErrorId {
+            $a | Move-HxElement -Destination $a.Children[0]
+            $doc | Move-HxElement
+            $a | Move-HxElement -Destination ($doc | Get-HxChild no)
+            $a | Move-HxElement -Destination ($a | Get-HxChild b)
+        } | Should -Be 'InvalidValue InvalidValue NoMatch AmbiguousMatch'
+        $doc.IsModified | Should -BeFalse
+    }
+}

@@ -1,0 +1,20 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Select-HxNode' {
+    BeforeAll { $doc = ConvertFrom-HxXml '<r xmlns="u"><a k="1"><b/></a><a k="2"/></r>' }
+
+    It 'gives our own nodes, and scalars' {
+        [object]::ReferenceEquals(($doc | Select-HxNode 'a[@k = $k]' -Variable @{ k = 2 }), $doc.Root.Children[1]) | Should -BeTrue
+        $doc | Select-HxNode 'sum(//@k)' | Should -Be 3
+        $doc | Select-HxNode 'boolean(no)' -Required | Should -BeFalse
+    }
+
+    It 'follows the standard when given namespaces' {
+        $doc | Select-HxNode a -Namespace @{ x = 'u' } | Should -BeNullOrEmpty
+        @($doc | Select-HxNode x:a -Namespace @{ x = 'u' }).Count | Should -Be 2
+    }
+
+    It 'says which step failed' { { $doc | Select-HxNode "/r/a[@k != '/']/B/c" -Required -ErrorAction Stop } | Should -Throw "*step 'B'*'b' differs only by case*" -ErrorId 'NoMatch,*' }
+
+    It 'refuses a bad expression' { Get-ErrorId { $doc | Select-HxNode 'a[' } | Should -Be InvalidValue }
+}

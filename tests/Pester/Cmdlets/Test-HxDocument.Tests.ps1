@@ -1,0 +1,29 @@
+BeforeAll { . $PSScriptRoot/../Support.ps1 }
+
+Describe 'Test-HxDocument' {
+    AfterAll { Set-Location $repository }
+    BeforeEach {
+        Enter-NewFolder
+        Set-Text s.xsd '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="r" type="xs:int"/></xs:schema>'
+        Set-Text good.xml '<r>1</r>'
+        Set-Text invalid.xml "`n<r>x</r>"
+        Set-Text malformed.xml '<r>'
+    }
+
+    It 'gives a Boolean for each file, and an error for each problem' {
+        Test-HxDocument *.xml -ErrorAction Ignore | Should -Be $true, $true, $false
+        Get-ChildItem *.xml | Test-HxDocument -Schema s.xsd -ErrorAction Ignore | Should -Be $true, $false, $false
+        Get-ErrorId { Test-HxDocument invalid.xml, malformed.xml, absent.xml -Schema s.xsd } | Should -Be 'SchemaViolation InvalidXml PathNotFound'
+        { Test-HxDocument -LiteralPath invalid.xml -Schema s.xsd -ErrorAction Stop } | Should -Throw '*invalid.xml, line 2, column 1*'
+    }
+
+    It 'tests a document as it is in memory' {
+        $doc = Import-HxDocument good.xml | Set-HxValue x -PassThru
+        Test-HxDocument $doc -Schema s.xsd -ErrorAction Ignore | Should -BeFalse
+    }
+
+    It 'guards a save' {
+        Get-ErrorId { Edit-HxDocument good.xml { $_ | Set-HxValue x; $_ | Test-HxDocument -Schema s.xsd } } | Should -Be SchemaViolation
+        Get-Text good.xml | Should -Be '<r>1</r>'
+    }
+}
