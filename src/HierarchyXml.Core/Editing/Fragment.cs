@@ -30,7 +30,7 @@ internal static class Fragment
         {
             bool isNeedless = QualifiedName.DeclaredBy(property.Name!) is { } prefix
                 && (parent.Scope.Find(prefix) == property.Value || (prefix.Length == 0 && property.Value!.Length == 0 && element["xmlns"] is null));
-            if (isNeedless) PropertyEdit.Remove(property);
+            if (isNeedless) property.Remove();
         }
 
         char quote = Neighbours.QuoteFor(copy);

@@ -38,11 +38,14 @@ public sealed class HxPlace
     {
         if (_name is null) return _sibling != moving && _sibling?.Slot?.List == content ? _sibling.Slot : null;
 
+        // A name that was absent stays so until such a child arrives, and need not be sought through every sibling again.
+        if (content.AbsentAnchor?.Text == _name.Text) return null;
         for (var piece = IsBefore ? content.First : content.Last; piece is not null; piece = IsBefore ? piece.Next : piece.Previous)
         {
             if (piece.Element is { } child && child != moving && _name.Matches(child.View)) return piece;
         }
 
+        if (moving is null) content.AbsentAnchor = _name;
         return null;
     }
 }

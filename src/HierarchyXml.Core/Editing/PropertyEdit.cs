@@ -48,19 +48,29 @@ internal static class PropertyEdit
         tag.Add(property);
     }
 
-    // Declarations go last, so that removing them together with what uses them is no error.
+    /// <summary>Removes properties of one element. Prefixes are checked at the end, so a declaration may go together with its uses.</summary>
     public static void RemoveAll(IReadOnlyList<HxProperty> properties)
     {
-        foreach (var property in properties.Reverse().OrderBy(property => QualifiedName.DeclaredBy(property.Name!) is not null)) Remove(property);
+        Dictionary<string, string?>? inherited = null;
+        for (int i = properties.Count - 1; i >= 0; i--) Unlink(properties[i]);
+        foreach (var property in properties)
+        {
+            if (QualifiedName.DeclaredBy(property.Name!) is not { Length: > 0 } prefix) continue;
+            if ((inherited ??= Namespaces.Inherited(property.Element)).TryGetValue(prefix, out string? uri) && uri is null)
+            {
+                throw property.Element.Error(HxErrorId.InvalidName, $"The prefix '{prefix}' is still used, so its declaration cannot be removed.");
+            }
+        }
     }
 
-    public static void Remove(HxProperty property)
+    public static PropertyForm Spell(PropertyForm form, string value, HxElement element) => form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
+
+    private static void Unlink(HxProperty property)
     {
         // What the DTD gives by default is not in the file, so there is nothing to remove.
         if (property.IsDefault) return;
 
-        var element = property.Element;
-        var tag = element.Tag!;
+        var tag = property.Element.Tag!;
         int index = tag.Properties[0] == property ? 0 : tag.Properties.LastIndexOf(property);
         var lead = property.Form.Lead;
         if (index + 1 < tag.WrittenCount && tag.Properties[index + 1] is var next && (next.Form.Lead.HasLineEnd() ? index == 0 && !lead.HasLineEnd() : lead.HasLineEnd() || next.Form.Lead.IsEmpty))
@@ -71,13 +81,7 @@ internal static class PropertyEdit
 
         tag.RemoveAt(index);
         if (tag.Declared is not null) tag.RefreshDefaults();
-        if (QualifiedName.DeclaredBy(property.Name!) is { Length: > 0 } prefix && Namespaces.Inherited(element).TryGetValue(prefix, out string? uri) && uri is null)
-        {
-            throw element.Error(HxErrorId.InvalidName, $"The prefix '{prefix}' is still used, so its declaration cannot be removed.");
-        }
     }
-
-    public static PropertyForm Spell(PropertyForm form, string value, HxElement element) => form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
 
     /// <summary>Gives whether the property is new.</summary>
     private static bool Put(HxElement element, string name, string value)
@@ -119,7 +123,11 @@ internal static class PropertyEdit
     private static void CheckPrefixed(HxElement element, HxProperty added)
     {
         Namespaces.CheckDeclared(element, added.Name!);
-        var twin = element.Tag!.Properties.Find(other => other != added && other.LocalName == added.LocalName && other.NamespaceUri == added.NamespaceUri);
+        string uri = added.NamespaceUri!;
+        var twin = element.Scope.InForce()
+            .Where(pair => pair.Value == uri && pair.Key.Length > 0)
+            .Select(pair => element.Tag!.Find(pair.Key + ":" + added.LocalName))
+            .FirstOrDefault(other => other is not null && other != added);
         if (twin is not null) throw element.Error(HxErrorId.InvalidName, $"'{added.Name}' would repeat '{twin.Name}', as both prefixes stand for one namespace.");
     }
 }

@@ -93,7 +93,7 @@ public partial class HxElement
         Slot = slot;
         IsRemoved = slot is null;
         Container = slot?.List!.Owner ?? Container;
-        Container!.ForgetChildren();
+        Container!.NoteChild(this);
         if (slot is not null) Container.Content?.Keys?.NoteChange(this);
         if (slot is not null) Container.Container?.Content?.Keys?.NoteChange(Container);
     }
@@ -108,8 +108,11 @@ public partial class HxElement
         Journal.OnUndo(() => (Owner, Tree, Index, _cache) = (old.Owner, old.Tree, old.Index, null));
     }
 
-    internal void ForgetChildren()
+    /// <summary>To be called when a child has come, gone or been renamed.</summary>
+    internal void NoteChild(HxElement child)
     {
+        if (Content?.AbsentAnchor?.Matches(child.View) == true) Content.AbsentAnchor = null;
+
         // Opening content links the same children again, which changes nothing.
         if (_cache is null || (Content is null && !IsTouched)) return;
         _cache.Children = null;

@@ -53,7 +53,7 @@ public class HxProperty : HxNode
     /// <inheritdoc/>
     public override void Remove()
     {
-        if (Exists && !IsRemoved) Journal.Run(() => PropertyEdit.Remove(this));
+        if (Exists && !IsRemoved) Journal.Run(() => PropertyEdit.RemoveAll([this]));
     }
 
     internal string ValueOf(PropertyForm form) => ValueDecoder.DecodeProperty(form.Value, Element.Owner.Dialect, Element.Tag!.Declared?.IsTokens(Name!) == true);

@@ -9,6 +9,9 @@ internal static class Limits
     /// <summary>Entities are followed by recursion, which this keeps shallow.</summary>
     public const int EntityNesting = 200;
 
+    /// <summary>How much lenient reading may scan twice, in long tags that turn out to be broken.</summary>
+    public const int RereadBytes = 20_000_000;
+
     public const int Warnings = 20;
 
     public static HxException TooLarge(string? path) => new(

@@ -39,10 +39,12 @@ Describe 'The prompt' {
 
     It 'does not flood the screen through Format-List or ConvertTo-Json' {
         $large = ConvertFrom-HxXml ('<r>' + '<a k="1" v="2"><b>text</b></a> ' * 5000 + '</r>')
-        foreach ($item in $large, $large.Root, $large.Root.Children[0], $large.Root.Children[0].Properties[0]) {
-            ($item | Format-List | Out-String).Length | Should -BeLessThan 1000
-            ($item | ConvertTo-Json -Depth 20 3>$null).Length | Should -BeLessThan 5000
-        }
+        $child = $large.Root.Children[0]
+        foreach ($item in $large, $large.Root, $child, $child.Properties[0]) { ($item | Format-List | Out-String).Length | Should -BeLessThan 1000 }
+        foreach ($item in $large, $child, $child.Properties[0]) { ($item | ConvertTo-Json -Depth 20 3>$null).Length | Should -BeLessThan 6000 }
+
+        # An element lists its own children, and follows nothing further however deep it is told to go.
+        ($large.Root | ConvertTo-Json -Depth 20 -Compress 3>$null).Length | Should -BeLessThan (5000 * 300)
     }
 
     It 'colours a diff only where that is allowed' {

@@ -34,6 +34,19 @@ public class LayoutTests
         AssertEdit(Xml, root => root.AddChild("n", place: HxPlace.Before("absent")), Xml.Replace("<c/>", "<c/>\n <n/>"));
     }
 
+    [Fact]
+    public void An_anchor_that_was_absent_is_found_once_it_is_there() => AssertEdit(
+        "<r><x/></r>",
+        root =>
+        {
+            root.AddChild("a", place: HxPlace.Before("y"));
+            root.GetChild("x").Rename("y");
+            root.AddChild("b", place: HxPlace.Before("y"));
+            root.AddChild("z", place: HxPlace.Before("z"));
+            root.AddChild("c", place: HxPlace.Before("z"));
+        },
+        "<r><b/><y/><a/><c/><z/></r>");
+
     [Theory]
     [InlineData("<r>\r\n  <x/>  \r\n  <a/>\r\n</r>", "<r>\r\n  <a/>\r\n</r>")]
     [InlineData("<r>\r\n  <x/>\n  <a/>\n</r>", "<r>\r\n  <a/>\n</r>")]

@@ -35,6 +35,14 @@ public class LimitTests
         AssertFails(HxErrorId.LimitExceeded, () => HxDocument.Parse($"<!DOCTYPE r [<!ENTITY e '{new string('x', 50_000)}'>]><r>{Repeat("&e;", 201)}</r>"));
 
     [Fact]
+    public void Many_default_declarations_on_many_elements_are_refused() => AssertFails(
+        HxErrorId.LimitExceeded,
+        () => HxDocument.Parse($"<!DOCTYPE r [<!ATTLIST a{string.Concat(Enumerable.Range(0, 5000).Select(i => $" xmlns:p{i} CDATA 'u'"))}>]><r>{Repeat("<a/>", 100_000)}</r>"));
+
+    [Fact]
+    public void Broken_tags_that_overlap_are_refused() => AssertFails(HxErrorId.LimitExceeded, () => HxDocument.Parse($"<r>{Repeat("<a b=c", 100_000)} \"></r>", Lenient));
+
+    [Fact]
     public void A_long_chain_of_entities_is_refused() => AssertFails(
         HxErrorId.LimitExceeded,
         () => HxDocument.Parse($"<!DOCTYPE r [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(1, 5000).Select(i => $"<!ENTITY e{i} '&e{i - 1};'>"))}]><r>&e5000;</r>"));

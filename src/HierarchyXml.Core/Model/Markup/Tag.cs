@@ -120,7 +120,7 @@ internal sealed class Tag(HxElement owner, Slice name)
     private void SetName(Slice newName)
     {
         Name = newName;
-        owner.Container?.ForgetChildren();
+        owner.Container?.NoteChild(owner);
     }
 
     private void Link(int index, HxProperty property)

@@ -11,6 +11,7 @@ internal struct PropertyReader
     private int _position;
     private int _nextDefault;
     private AttributeSpan _span;
+    private HashSet<string>? _written;
 
     public PropertyReader(in ElementView element)
     {
@@ -23,6 +24,12 @@ internal struct PropertyReader
         _position = name.End;
         _end = element.Tree!.Entries[element.Index].ContentStart;
         _declared = element.Tree.Dialect.FindAttributes(name);
+    }
+
+    private PropertyReader(in ElementView element, HxProperty property)
+    {
+        Element = element;
+        _objects = [property];
     }
 
     public int Ordinal { get; private set; }
@@ -40,12 +47,6 @@ internal struct PropertyReader
 
     /// <summary>Gives a reader that stands on a property.</summary>
     public static PropertyReader At(HxProperty property) => new(new ElementView(property.Element), property);
-
-    private PropertyReader(in ElementView element, HxProperty property)
-    {
-        Element = element;
-        _objects = [property];
-    }
 
     public bool Next()
     {
@@ -71,20 +72,21 @@ internal struct PropertyReader
     {
         while (_nextDefault < declared.Defaults.Count)
         {
-            if (!IsWritten(Slice.Of(declared.Defaults[_nextDefault++].Name))) return true;
+            if (!(_written ??= WrittenNames()).Contains(declared.Defaults[_nextDefault++].Name)) return true;
         }
 
         return false;
     }
 
-    private readonly bool IsWritten(Slice name)
+    private readonly HashSet<string> WrittenNames()
     {
+        var names = new HashSet<string>();
         byte[] bytes = Element.Tree!.Bytes;
         for (int at = Element.Tree.NameAt(Element.Index).End; AttributeSpan.TryRead(bytes, at, _end, out var span); at = span.End)
         {
-            if (name.Is(new Slice(bytes, span.Name, span.NameEnd))) return true;
+            names.Add(new Slice(bytes, span.Name, span.NameEnd).ToString());
         }
 
-        return false;
+        return names;
     }
 }

@@ -5,6 +5,8 @@ internal sealed class Scope(Scope? outer)
 {
     public static readonly Scope None = new(null);
 
+    private Tuple<string, string?>? _lastAnswer;
+
     // Scopes that declare no namespace are left out of the chain, to keep look-ups short.
     public Scope? Outer { get; } = outer is { Declarations: null } ? outer.Outer : outer;
 
@@ -22,12 +24,14 @@ internal sealed class Scope(Scope? outer)
     /// <summary>Gives a prefix's namespace, or null if it is not declared. The empty prefix always has one.</summary>
     public string? Find(string prefix)
     {
-        for (var scope = this; scope is not null; scope = scope.Outer)
-        {
-            if (scope.Declarations?.TryGetValue(prefix, out string? uri) == true) return uri.Length > 0 || prefix.Length == 0 ? uri : null;
-        }
+        // Each scope remembers its last answer, so that a long chain of them is not walked for every node.
+        if (_lastAnswer is { } known && known.Item1 == prefix) return known.Item2;
+        string? uri = null;
+        for (var scope = this; scope is not null && uri is null; scope = scope.Outer) scope.Declarations?.TryGetValue(prefix, out uri);
 
-        return prefix switch { "" => "", "xml" => QualifiedName.XmlNamespace, "xmlns" => QualifiedName.XmlnsNamespace, _ => null };
+        if (string.IsNullOrEmpty(uri)) uri = prefix switch { "" => "", "xml" => QualifiedName.XmlNamespace, "xmlns" => QualifiedName.XmlnsNamespace, _ => null };
+        if (Outer is not null) _lastAnswer = Tuple.Create(prefix, uri);
+        return uri;
     }
 
     public string NamespaceOfElement(string name) => Find(QualifiedName.PrefixOf(name)) ?? "";

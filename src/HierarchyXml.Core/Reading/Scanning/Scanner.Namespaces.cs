@@ -3,6 +3,8 @@ namespace HierarchyXml;
 // The constraints of Namespaces in XML 1.0, and the scope that each element is read in.
 internal sealed partial class Scanner
 {
+    private const int FewDefaults = 16;
+
     private readonly PrefixBindings _bindings = new();
 
     // The properties of the tag being scanned that have a prefix or declare one.
@@ -58,6 +60,8 @@ internal sealed partial class Scanner
 
     private void AddDefaults(AttributeList declared)
     {
+        // Many defaults on many elements multiply as entities do.
+        if (declared.Defaults.Count > FewDefaults) _diagnostics.CountExpansion(Position, (long)declared.Defaults.Count * FewDefaults);
         foreach (var attribute in declared.Defaults)
         {
             if (IsScoped(attribute) && !_names.Contains(attribute.Name)) _scoped.Add(new ScopedAttribute(attribute.Name, Position, default, attribute.Value));

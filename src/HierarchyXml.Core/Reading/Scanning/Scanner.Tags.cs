@@ -6,7 +6,10 @@ internal sealed partial class Scanner
     // A lenient end tag looks this far up for its start tag, so that stray ones cannot cost the whole depth each.
     private const int EndTagReach = 256;
 
+    private const int LongBadTag = 256;
+
     private readonly HashSet<string> _names = [];
+    private long _rereadBytes;
 
     // STag ::= '<' Name (S Attribute)* S? '>'      EmptyElemTag ::= '<' Name (S Attribute)* S? '/>'
     private bool ScanSTag()
@@ -32,7 +35,16 @@ internal sealed partial class Scanner
         return true;
     }
 
-    private bool SkipBadTag(Slice name, int at) => SkipBareBracket(at, $"The tag '{name}' needs a property's name, '>' or '/>' here.");
+    // Lenient reading takes the '<' as text and reads the rest again, which tags that overlap could make quadratic.
+    private bool SkipBadTag(Slice name, int at)
+    {
+        if (IsLenient && at - Position > LongBadTag && (_rereadBytes += at - Position) > Limits.RereadBytes)
+        {
+            throw _diagnostics.Error(Position, "Too much of the text is broken tags for -Lenient to read.", HxErrorId.LimitExceeded);
+        }
+
+        return SkipBareBracket(at, $"The tag '{name}' needs a property's name, '>' or '/>' here.");
+    }
 
     /// <summary>Gives the offset of the first thing after the name that is neither a property nor a space.</summary>
     private int ScanAttributes(Slice element)
