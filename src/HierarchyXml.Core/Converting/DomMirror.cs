@@ -58,8 +58,8 @@ internal sealed class DomMirror
     private static bool CanBecome(HxElement target, XmlElement model)
     {
         var nodes = model.ChildNodes.Cast<XmlNode>().ToList();
-        bool isMixed = nodes.Exists(node => node is XmlElement) && nodes.Exists(node => node is XmlText or XmlCDataSection);
-        return target.Name == model.Name && target.NamespaceUri == model.NamespaceURI && !isMixed && !nodes.Exists(node => node is XmlProcessingInstruction)
+        bool isMixed = nodes.Exists(node => node is XmlElement) && nodes.Exists(node => node is XmlText);
+        return target.Name == model.Name && target.NamespaceUri == model.NamespaceURI && !isMixed && !nodes.Exists(node => node is XmlProcessingInstruction or XmlCDataSection)
             && target.Comments.SequenceEqual(nodes.OfType<XmlComment>().Select(comment => comment.Data.Trim()));
     }
 

@@ -3,12 +3,9 @@ using System.Collections;
 namespace HierarchyXml;
 
 /// <summary>Adds a child, or makes sure of one, at a path below an element.</summary>
-internal sealed class ChildEdit(string path, object? value, IDictionary? properties, IDictionary? children, HxPlace? place)
+internal sealed class ChildEdit(string path, object? value, IDictionary? properties, IDictionary? children, HxPlace? place, bool ignoreCase = false)
 {
-    // A dictionary that holds itself would otherwise be followed for ever.
-    private const int DeepestDictionary = 100;
-
-    private readonly NamePath _path = new(path ?? "", ignoreCase: false);
+    private readonly NamePath _path = new(path ?? "", ignoreCase);
     private readonly List<Entry> _properties = Entry.ListOf(properties);
     private readonly List<Entry> _children = Entry.ListOf(children);
 
@@ -41,16 +38,20 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
         return matches[0];
     }
 
-    private static void RefuseConflict(HxElement start, List<Entry> keys, List<Entry> settings)
+    private void RefuseConflict(HxElement start, List<Entry> keys, List<Entry> settings, int nesting = 0)
     {
         foreach (var key in keys)
         {
             foreach (var setting in settings)
             {
-                if (setting.Name == key.Name && XmlForm.Of(setting.Value, start) != XmlForm.Of(key.Value, start)) throw Conflict(start, key.Name);
+                if (setting.Name != key.Name) continue;
+                if (key.Value is IDictionary inner && setting.Value is IDictionary innerSettings) RefuseConflict(start, Entry.ListOf(inner, nesting), Entry.ListOf(innerSettings), nesting + 1);
+                else if (key.Value is not IDictionary && setting.Value is not IDictionary && !IsSame(XmlForm.Of(setting.Value, start), XmlForm.Of(key.Value, start))) throw Conflict(start, key.Name);
             }
         }
     }
+
+    private bool IsSame(string left, string right) => left.Equals(right, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 
     private static HxException Conflict(HxElement start, string name) =>
         start.Error(HxErrorId.InvalidValue, $"'{name}' is both a key and set to another value, so a second run would not find the element. Find it and change it instead.");
@@ -58,7 +59,7 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
     private void CheckPath(HxElement start)
     {
         if (_path.Steps.Length == 0) QualifiedName.Check(path);
-        if (Nesting > DeepestDictionary) throw start.Error(HxErrorId.LimitExceeded, "The children are nested more than 100 deep; a table may hold itself.");
+        Entry.CheckNesting(Nesting);
 
         // Creating <configuration> inside <configuration> is never what such a path means.
         if (Nesting == 0 && _path.Steps.Length > 1 && Miss.RepeatsRoot(start, _path)) throw Miss.OfElement(start, new Selector(_path), isDeep: false);
@@ -66,10 +67,10 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
 
     private List<HxElement> FindMatches(HxElement start, out HxFilter? test)
     {
-        var filters = new List<HxFilter>();
-        foreach (var key in Key) filters.Add(new HasPropertyFilter(new NameFilter(key.Name), new ValueFilter(XmlForm.Of(key.Value, start))));
-        foreach (var key in KeyChildren) filters.Add(new HasChildFilter(new NameFilter(key.Name), new ValueFilter(XmlForm.Of(key.Value, start))));
-        test = filters.Count == 0 ? null : HxFilter.All(filters.ToArray());
+        var keys = new TableFilter(ignoreCase, key => new ValueFilter(XmlForm.Of(key, start), ignoreCase));
+        test = KeyChildren.Count > 0 ? (Key.Count > 0 ? HxFilter.All(keys.ForProperties(Key), keys.ForChildren(KeyChildren)) : keys.ForChildren(KeyChildren))
+            : Key.Count > 0 ? keys.ForProperties(Key)
+            : null;
         if (!Leaf.IsLiteral || Leaf.IsParent || (_path.IsAnchored && _path.Steps.Length == 1)) return new Selector(_path, test).Select(start);
 
         var matches = new List<HxElement>();
@@ -89,7 +90,7 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
         var element = FindParent(start, out int step);
         for (; step < _path.Steps.Length - 1; step++)
         {
-            if (!_path.Steps[step].IsLiteral) throw Miss.OfElement(start, new Selector(_path), isDeep: false);
+            if (Wildcard.HasWildcards(_path.Steps[step].Text)) throw Miss.OfElement(start, new Selector(_path), isDeep: false);
             element = ElementEdit.Create(element, _path.Steps[step].Text, HxPlace.Last);
             Namespaces.CheckDeclared(element, _path.Steps[step].Text);
         }
@@ -110,7 +111,7 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
             if (parents.Count == 0 && steps == 0) throw Miss.OfElement(start, new Selector(_path.Take(1)), isDeep: false);
             if (parents.Count == 0) continue;
 
-            string next = _path.Steps[steps].Text;
+            var next = new NameFilter(_path.Steps[steps].Text, ignoreCase);
             return (parents.Count > 1 ? parents.Find(parent => parent.GetChild(next).Exists) : null) ?? parents[0];
         }
 
@@ -122,9 +123,15 @@ internal sealed class ChildEdit(string path, object? value, IDictionary? propert
         if (value is not null) ValueEdit.Set(element, XmlForm.Of(value, element), asCData: false, force: false);
         foreach (var entry in entries)
         {
+            if (entry.PropertyName is { } name)
+            {
+                PropertyEdit.Set(element, name, XmlForm.Of(entry.Value, element));
+                continue;
+            }
+
             foreach (object? item in alwaysAdds && entry.Value is IList list and not (byte[] or char[] or HxNode) ? list : new[] { entry.Value })
             {
-                var inner = new ChildEdit(entry.Name, item is IDictionary ? null : XmlForm.Of(item, element), null, item as IDictionary, null) { Nesting = Nesting + 1 };
+                var inner = new ChildEdit(entry.Name, item is IDictionary ? null : XmlForm.Of(item, element), null, item as IDictionary, null, ignoreCase) { Nesting = Nesting + 1 };
                 _ = alwaysAdds ? inner.Add(element) : inner.Set(element);
             }
         }

@@ -1,6 +1,6 @@
 namespace HierarchyXml;
 
-/// <summary>Creates, removes, renames and moves elements.</summary>
+/// <summary>Creates, removes and renames elements.</summary>
 internal static class ElementEdit
 {
     /// <summary>Adds an empty child. The caller checks its prefix, once any declaration is on it.</summary>
@@ -28,50 +28,8 @@ internal static class ElementEdit
         Namespaces.CheckDeclared(element, name);
     }
 
-    public static void Move(HxElement element, HxElement destination, HxPlace place)
-    {
-        if (element == element.Owner.Root && !element.Owner.IsLoose) throw element.Error(HxErrorId.InvalidValue, "The root element cannot be moved. Add-HxChild -Element adds a copy of it.");
-        for (var above = destination; above is not null; above = above.Container)
-        {
-            if (above == element) throw element.Error(HxErrorId.InvalidValue, "An element cannot be moved into itself or one of its descendants.");
-        }
-
-        if (!element.IsRemoved && element.Container == destination && IsAt(element, place)) return;
-        Relocate(element, destination, place, afresh: false);
-    }
-
-    /// <summary>Takes an element from wherever it is and puts it in a place, keeping its namespaces.</summary>
-    public static void Relocate(HxElement element, HxElement destination, HxPlace place, bool afresh)
-    {
-        var from = element.Container!;
-        bool changesDocument = element.Owner != destination.Owner;
-        var inherited = from == destination ? [] : Namespaces.Inherited(element);
-        bool changesScope = from.Scope != destination.Scope || (changesDocument && element.Owner.MayHaveNamespaces);
-        bool hadLine = Indent.Of(element, out var oldIndent);
-
-        if (!element.IsRemoved) Removal.Remove(element.OpenSlot());
-        if (changesDocument || element.Owner.Dialect.Mode == HxReadMode.Lenient) Adoption.Adopt(element, destination.Owner);
-        Insertion.Place(destination, new Piece(element), place);
-        if (changesScope) destination.Owner.ForgetScopes();
-        Namespaces.Restore(element, inherited);
-
-        bool hasLine = Indent.Of(element, out var indent);
-        if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent)))) Reindent.Fit(element, oldIndent, afresh);
-    }
-
     public static void RefuseNamelessRoot(HxElement element)
     {
         if (element.IsTop) throw element.Error(HxErrorId.InvalidValue, "The file has several roots, and the nameless element above them has no tag to change.");
-    }
-
-    private static bool IsAt(HxElement element, HxPlace place)
-    {
-        var slot = element.OpenSlot();
-        var anchor = place.FindAnchor(slot.List!, moving: element);
-        bool forward = anchor is null || place.IsBefore;
-        var neighbour = slot;
-        do neighbour = forward ? neighbour.Next : neighbour.Previous;
-        while (neighbour is { Element: null });
-        return neighbour == anchor;
     }
 }

@@ -18,7 +18,7 @@ internal static class Fragment
     public static HxElement AddCopy(HxElement parent, HxElement element, HxPlace place)
     {
         var copy = CopyOf(element);
-        ElementEdit.Relocate(copy, parent, place, afresh: true);
+        MoveEdit.Relocate(copy, parent, place, afresh: true);
         return copy;
     }
 
@@ -59,7 +59,7 @@ internal static class Fragment
 
             string? undeclared = Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key;
             if (undeclared is not null) throw Namespaces.Undeclared(parent, undeclared);
-            ElementEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
+            MoveEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
             comments.ForEach(comment => Insertion.Before(element.Slot!, comment, model: element.Slot!));
             comments.Clear();
             added.Add(element);
@@ -81,6 +81,7 @@ internal static class Fragment
         var parser = Parser.For(text, dialect, null, null);
         parser.Tree.Scopes[0] = scope;
         parser.Scanner.IsFragment = true;
+        parser.Diagnostics.OffersLenient = false;
         parser.Advance();
         return parser.Tree;
     }

@@ -32,7 +32,7 @@ internal sealed class KeyIndex
     }
 
     // A change deeper than a child's own children is not noted, so a path cannot be a key here.
-    private static bool IsPlain(Entry? key) => key is not null && XmlChars.IsQualifiedName(Slice.Of(key.Name));
+    private static bool IsPlain(Entry? key) => key is { Value: not System.Collections.IDictionary } && XmlChars.IsQualifiedName(Slice.Of(key.Name));
 
     private Table TableFor(string key, HxElement parent, Func<HxElement, IEnumerable<HxNode>>? keysOf)
     {

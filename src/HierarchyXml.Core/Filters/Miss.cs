@@ -44,7 +44,7 @@ internal static class Miss
 
     public static HxException Ambiguous(HxElement start, Selector selector, List<HxElement> matches) => start.Error(
         HxErrorId.AmbiguousMatch,
-        $"{matches.Count} elements match {selector}, and one is needed: {List(matches.Select(Describe), matches.Count)}. Tell them apart with -Key or -KeyChild.");
+        $"{matches.Count} elements match {selector}, and one is needed: {List(matches.Select(Describe), matches.Count)}. Tell them apart with -Key or -KeyChild, or find the right parent first and pipe that in.");
 
     /// <summary>Whether a path starts with the name of the root that it is applied to, where no child has that name.</summary>
     public static bool RepeatsRoot(HxElement start, NamePath path) =>

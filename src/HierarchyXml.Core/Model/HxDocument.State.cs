@@ -44,6 +44,9 @@ public sealed partial class HxDocument
 
     internal DocumentFile? File { get; set; }
 
+    /// <summary>Whether Edit-HxDocument has lent it to a script block. A save from there would get round -WhatIf, -Backup and all or nothing.</summary>
+    internal bool IsLent { get; set; }
+
     internal int ScopeVersion { get; private set; }
 
     /// <summary>False only if no element declares or inherits a namespace.</summary>

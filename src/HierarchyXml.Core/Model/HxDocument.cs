@@ -103,7 +103,7 @@ public sealed partial class HxDocument
     public XDocument ToXDocument() => Dom.ToXDocument(Top);
 
     /// <summary>Checks the document, as it is now, against XSD files. Gives an error for each problem, with its line in <see cref="ToXml()"/>.</summary>
-    public IReadOnlyList<HxException> Validate(params string[] schemaPaths) => new SchemaCheck(schemaPaths).Run(this);
+    public IReadOnlyList<HxException> Validate(params string[] schemaPaths) => new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
 
     /// <summary>Gives the path, or the root's name where there is none.</summary>
     public override string ToString() => Path ?? $"<{Root.Name}>";

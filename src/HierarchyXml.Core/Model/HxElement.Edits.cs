@@ -27,7 +27,7 @@ public partial class HxElement
     /// <param name="name">A name, or a path whose absent parents are created.</param>
     /// <param name="value">The child's value.</param>
     /// <param name="properties">The child's properties.</param>
-    /// <param name="children">The child's children, by name: a value, a dictionary of further children, or a list of either.</param>
+    /// <param name="children">The child's children, by name: a value, a dictionary of further children and <c>@name</c> properties, or a list of either.</param>
     /// <param name="place">Where among its siblings it goes; last by default.</param>
     public HxElement AddChild(string name, object? value = null, IDictionary? properties = null, IDictionary? children = null, HxPlace? place = null) =>
         Make(() => new ChildEdit(name, value, properties, children, place).Add(this));
@@ -38,11 +38,19 @@ public partial class HxElement
     /// <param name="key">Properties that identify the child.</param>
     /// <param name="keyChildren">Children's values that identify the child.</param>
     /// <param name="properties">The properties to set.</param>
-    /// <param name="children">The children to set, by name: a value, or a dictionary of further children.</param>
+    /// <param name="children">The children to set, by name: a value, or a dictionary of further children and <c>@name</c> properties.</param>
     /// <param name="place">Where a new child goes; last by default.</param>
+    /// <param name="ignoreCase">Whether the path and the keys match without regard to case.</param>
     public HxElement SetChild(
-        string path, object? value = null, IDictionary? key = null, IDictionary? keyChildren = null, IDictionary? properties = null, IDictionary? children = null, HxPlace? place = null) =>
-        Make(() => new ChildEdit(path, value, properties, children, place) { Key = Entry.ListOf(key), KeyChildren = Entry.ListOf(keyChildren) }.Set(this));
+        string path,
+        object? value = null,
+        IDictionary? key = null,
+        IDictionary? keyChildren = null,
+        IDictionary? properties = null,
+        IDictionary? children = null,
+        HxPlace? place = null,
+        bool ignoreCase = false) =>
+        Make(() => new ChildEdit(path, value, properties, children, place, ignoreCase) { Key = Entry.ListOf(key), KeyChildren = Entry.ListOf(keyChildren) }.Set(this));
 
     /// <summary>Adds the elements and comments of some markup, indented to fit, and gives the elements.</summary>
     public IReadOnlyList<HxElement> AddXml(string xml, HxPlace? place = null)
@@ -64,7 +72,7 @@ public partial class HxElement
     /// <summary>Moves the element, keeping its namespaces, to a place in <paramref name="destination"/>, which may be its parent or in another document.</summary>
     public void MoveTo(HxElement destination, HxPlace? place = null)
     {
-        if (destination.Exists) Edit(() => ElementEdit.Move(this, destination, place ?? HxPlace.Last));
+        if (destination.Exists) Edit(() => MoveEdit.MoveAll([this], destination, place ?? HxPlace.Last));
     }
 
     /// <summary>Writes a comment after those that open the element, or above the element, unless it is already there.</summary>

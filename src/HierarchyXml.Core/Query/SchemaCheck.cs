@@ -17,16 +17,19 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
     int IXmlLineInfo.LinePosition => _element.Tree!.Locate(_offset).Column;
 
-    public List<HxException> Run(HxDocument document)
+    /// <summary>Gives the problems that the document would have if it were saved, and read in a mode.</summary>
+    public List<HxException> Run(HxDocument document, HxReadMode mode)
     {
         _problems = [];
         try
         {
             // Edits have no lines until they are written, so the text is written and read again.
-            if (document.Top.IsTouched || document.File?.Indent is not null)
+            if (document.Top.IsTouched || document.File?.Indent is not null || mode != document.Dialect.Mode)
             {
                 var text = document.Render(document.File?.Indent, document.File?.Encoding).ToPadded();
-                document = HxDocument.FromText(text, document.Dialect.ToOptions(), null, document.Path);
+                var options = document.Dialect.ToOptions();
+                options.Mode = mode;
+                document = HxDocument.FromText(text, options, null, document.Path);
             }
         }
         catch (HxException error)

@@ -23,6 +23,7 @@ internal sealed class PendingSave
         Path = !string.IsNullOrEmpty(path) ? System.IO.Path.GetFullPath(path)
             : own?.Path ?? throw new HxException(HxErrorId.PathNotFound, "The document was not read from a file, so it needs a path to be saved to.");
         _isOwnFile = own is not null && (Path == own.Path || FileSystem.Current.Resolve(Path) == FileSystem.Current.Resolve(own.Path));
+        if (_isOwnFile && document.IsLent) throw Fault(HxErrorId.InvalidValue, "Edit-HxDocument saves the document itself when its block ends, so the block must not.");
         if (options.NoClobber && File.Exists(Path)) throw Fault(HxErrorId.FileExists, "The file exists, and -NoClobber forbids overwriting it.");
 
         _encoding = options.Encoding is null ? own?.Encoding : TextEncoding.Of(options.Encoding);

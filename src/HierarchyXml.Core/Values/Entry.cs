@@ -5,17 +5,29 @@ namespace HierarchyXml;
 /// <summary>A name and a value from a caller's dictionary.</summary>
 internal sealed class Entry(string name, object? value)
 {
+    // A dictionary that holds itself would otherwise be followed for ever.
+    private const int DeepestNesting = 100;
+
     public string Name { get; } = name;
 
     public object? Value { get; } = value;
 
+    /// <summary>Among children, <c>@name</c> stands for a property. This is that name, or null.</summary>
+    public string? PropertyName => Name.StartsWith("@", StringComparison.Ordinal) ? Name.Substring(1) : null;
+
     /// <summary>Lists a dictionary in its own order. A hashtable has none that lasts between runs, so it is sorted.</summary>
-    public static List<Entry> ListOf(IDictionary? dictionary)
+    public static List<Entry> ListOf(IDictionary? dictionary, int nesting = 0)
     {
+        CheckNesting(nesting);
         var entries = new List<Entry>();
         if (dictionary is null) return entries;
         foreach (DictionaryEntry entry in dictionary) entries.Add(new Entry(XmlForm.Spell(entry.Key), entry.Value));
         if (dictionary.GetType() == typeof(Hashtable) && entries.Count > 1) entries.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
         return entries;
+    }
+
+    public static void CheckNesting(int nesting)
+    {
+        if (nesting > DeepestNesting) throw new HxException(HxErrorId.LimitExceeded, "A value is nested more than 100 deep; a table may hold itself.");
     }
 }

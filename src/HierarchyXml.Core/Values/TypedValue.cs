@@ -47,6 +47,10 @@ internal static class TypedValue
         if (type == typeof(char)) return char.Parse(text);
         if (type == typeof(DateTime)) return IsIsoDate(text) ? ParseIsoDate(text) : DateTime.Parse(text, culture ?? throw new FormatException());
         if (type == typeof(DateTimeOffset)) return DateTimeOffset.Parse(text, IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException(), DateTimeStyles.AssumeUniversal);
+#if NET
+        if (type == typeof(DateOnly)) return DateOnly.Parse(text, IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException());
+        if (type == typeof(TimeOnly)) return TimeOnly.Parse(text, culture ?? CultureInfo.InvariantCulture);
+#endif
         if (type == typeof(TimeSpan)) return ParseDuration(text, culture);
         if (type == typeof(Version)) return Version.Parse(text.IndexOf('.') < 0 ? text + ".0" : text);
         if (type == typeof(Guid)) return Guid.Parse(text);
@@ -102,9 +106,9 @@ internal static class TypedValue
 
     private static DateTime ParseIsoDate(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
 
-    // A bare number could be days or seconds, and 05:00 hours or minutes.
+    // A bare number could be days or seconds, 05:00 hours or minutes, and a month has no one length.
     private static TimeSpan ParseDuration(string text, IFormatProvider? culture) =>
-        text.TrimStart('-').StartsWith("P", StringComparison.Ordinal) ? XmlConvert.ToTimeSpan(text)
+        text.TrimStart('-').StartsWith("P", StringComparison.Ordinal) ? (Regex.IsMatch(text, @"^[^T]*[1-9]\d*[YM]") ? throw new FormatException() : XmlConvert.ToTimeSpan(text))
         : culture is not null ? TimeSpan.Parse(text, culture)
         : text.Count(c => c == ':') == 2 ? TimeSpan.ParseExact(text, "c", CultureInfo.InvariantCulture)
         : throw new FormatException();

@@ -39,7 +39,7 @@ internal static class XmlForm
     };
 
     private static HxException NotOneValue(HxElement element) =>
-        element.Error(HxErrorId.InvalidValue, "The value is a collection, not one value. Join it first; in PowerShell, text with a comma needs quotes.");
+        element.Error(HxErrorId.InvalidValue, "A list, table or document stands where one value is needed. In PowerShell, text with a comma needs quotes.");
 
     private static HxException Forbidden(HxElement element, int character) =>
         element.Error(HxErrorId.InvalidValue, $"The value holds the character U+{character:X4}, which XML forbids.");

@@ -29,7 +29,7 @@ public abstract class EditCommand : NodeCommand
 
     private protected override void End()
     {
-        if (!_sawNode && WarnsOfNothing) WarnOfNothing();
+        if (!_sawNode && !HasFailed && WarnsOfNothing) WarnOfNothing();
     }
 
     private void WarnOfNothing() =>

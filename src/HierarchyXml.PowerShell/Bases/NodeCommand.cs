@@ -14,12 +14,15 @@ public abstract class NodeCommand : HxCommand
     /// <summary>What is being processed, as it was given.</summary>
     private protected object? Input { get; private set; }
 
+    /// <summary>Whether some input gave an error.</summary>
+    private protected bool HasFailed { get; private set; }
+
     /// <summary>Whether anything has arrived, be it only null.</summary>
     private protected bool SawInput { get; private set; }
 
     private protected sealed override void Process()
     {
-        object? given = InputObject?.BaseObject;
+        object? given = Arguments.BaseOf(InputObject);
         if (given is HxNode or HxDocument or null || given is not IList list)
         {
             ProcessInput(given);
@@ -41,6 +44,7 @@ public abstract class NodeCommand : HxCommand
         }
         catch (HxException error)
         {
+            HasFailed = true;
             Report(error, input);
         }
     }

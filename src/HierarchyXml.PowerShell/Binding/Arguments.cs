@@ -8,8 +8,6 @@ namespace HierarchyXml.Commands;
 /// <summary>Turns what PowerShell binds into what Core takes.</summary>
 internal static class Arguments
 {
-    private const int DeepestNesting = 100;
-
     // An argument that is a command with no output arrives as an empty PSObject, and means null.
     public static object? BaseOf(object? value) =>
         value == System.Management.Automation.Internal.AutomationNull.Value ? null : value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
@@ -28,6 +26,7 @@ internal static class Arguments
     /// <summary>Unwraps a value, and all that it holds.</summary>
     public static object? ToValue(object? value, int nesting = 0)
     {
+        Entry.CheckNesting(nesting);
         object? plain = BaseOf(value);
         return plain switch
         {
@@ -68,7 +67,6 @@ internal static class Arguments
 
     private static object? ToOtherValue(object value, int nesting) => value switch
     {
-        _ when nesting > DeepestNesting => throw new HxException(HxErrorId.LimitExceeded, "A value is nested more than 100 deep; a table may hold itself."),
         SwitchParameter flag => flag.IsPresent,
         SecureString or PSCredential => throw new HxException(HxErrorId.InvalidValue, "A secret is not written as it is. Convert it to plain text first, if the file is to hold it."),
 
@@ -82,6 +80,7 @@ internal static class Arguments
 
     private static HxException NotANode(object value) => new(
         HxErrorId.InvalidValue,
-        $"A document or node was expected, not {value.GetType().Name}. Import-HxDocument reads a file, and ConvertFrom-HxXml reads text or [xml]. "
-            + "A node that came from a job or a remote session is only a picture of one.");
+        value is PSObject { TypeNames: var types } && types[0].StartsWith("Deserialized.", StringComparison.Ordinal)
+            ? "What came from a job or a remote session is only a picture of a node. Do the work there."
+            : $"A document or node was expected, not {value.GetType().Name}. Import-HxDocument reads a file, ConvertFrom-HxXml reads text or [xml], and Get-HxChild finds an element.");
 }

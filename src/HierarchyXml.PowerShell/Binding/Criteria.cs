@@ -33,13 +33,9 @@ internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
     // A -Value that is bound to null matches nothing, so that an unset variable cannot select everything.
     public Criteria Value(object? value) => Add(value is not null || cmdlet.IsBound("Value") ? ForValue(Arguments.ToValue(value)) : null);
 
-    public Criteria Properties(IDictionary? table)
-    {
-        foreach (var entry in Entry.ListOf(Arguments.ToDictionary(table))) Add(new HasPropertyFilter(new NameFilter(entry.Name, ignoreCase), ForValue(entry.Value)));
-        return this;
-    }
+    public Criteria Properties(IDictionary? table) => table is null ? this : Add(new TableFilter(ignoreCase, ForValue).ForProperties(Entry.ListOf(Arguments.ToDictionary(table))));
 
-    public Criteria Children(IDictionary? table) => table is null ? this : Add(ForChildren(Arguments.ToDictionary(table)!));
+    public Criteria Children(IDictionary? table) => table is null ? this : Add(new TableFilter(ignoreCase, ForValue).ForChildren(Entry.ListOf(Arguments.ToDictionary(table))));
 
     public Criteria Others(object?[]? filters)
     {
@@ -47,14 +43,10 @@ internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
         return this;
     }
 
-    private HxFilter ForChildren(IDictionary table) =>
-        HxFilter.All(Entry.ListOf(table).ConvertAll<HxFilter>(entry => new HasChildFilter(new NameFilter(entry.Name, ignoreCase), ForValue(entry.Value))).ToArray());
-
     private HxFilter ForValue(object? value) => value switch
     {
         HxFilter filter => filter,
         object?[] choices => HxFilter.Any(Array.ConvertAll(choices, ForValue)),
-        IDictionary children => ForChildren(children),
         _ => new ValueFilter(value is HxNode { Exists: false } ? null : value, ignoreCase),
     };
 }

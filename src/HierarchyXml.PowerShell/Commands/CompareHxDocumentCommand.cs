@@ -23,7 +23,11 @@ public sealed class CompareHxDocumentCommand : ReadingCommand
 
     private protected override void Process()
     {
-        var differences = new Comparison(Key, Ordered).Run(this.ToElementOrLoad(Reference, Options), this.ToElementOrLoad(Difference, Options));
-        WriteObject(differences.ToList(), enumerateCollection: true);
+        var reference = this.ToElementOrLoad(Reference, Options);
+        var difference = this.ToElementOrLoad(Difference, Options);
+        if (reference.Exists && difference.Exists) WriteObject(reference.Compare(difference, Key, Ordered), enumerateCollection: true);
+
+        // Silence would mean that the two are the same, so only an empty pipeline may pass in silence.
+        else if (!MyInvocation.ExpectingInput) throw new HxException(HxErrorId.NoMatch, $"There is nothing to compare: -{(reference.Exists ? nameof(Difference) : nameof(Reference))} is missing.");
     }
 }

@@ -4,13 +4,9 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxChange))]
 public sealed class EditHxDocumentCommand : FileCommand
 {
-    // ForEach-Object sets $_ in the block's own session state, and the redirections show what the block reported.
-    // They must stand on a script block: on ForEach-Object itself, the errors of its block would go straight to the host.
-    private const string Runner = @"$input | . { $input | Microsoft.PowerShell.Core\ForEach-Object -Process $args[0] } $args[0] 2>&1 3>&1";
-
     private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(2);
 
-    private ScriptBlock? _runner;
+    private EditBlock? _block;
     private Progress? _progress;
     private int _count;
 
@@ -36,7 +32,7 @@ public sealed class EditHxDocumentCommand : FileCommand
         using (FileTurn.Take(FileSystem.Current.Resolve(path), s_patience, ThrowIfStopping))
         {
             var document = Load(path);
-            if (!RunBlock(document)) return;
+            if (!(_block ??= new EditBlock(this, ScriptBlock)).Run(document)) return;
             change = this.Save(document, null, new HxSaveOptions { Backup = Backup, Force = Force }, Diff);
         }
 
@@ -44,30 +40,4 @@ public sealed class EditHxDocumentCommand : FileCommand
     }
 
     private protected override void End() => _progress?.Finish();
-
-    /// <summary>Gives whether the block ran without an error. Its output is dropped, so that only changes are emitted.</summary>
-    private bool RunBlock(HxDocument document)
-    {
-        var written = new List<object?>();
-        try
-        {
-            foreach (var item in InvokeCommand.InvokeScript(useLocalScope: false, _runner ??= InvokeCommand.NewScriptBlock(Runner), new[] { document }, ScriptBlock)) written.Add(item?.BaseObject);
-        }
-        catch (RuntimeException error) when (error is not PipelineStoppedException)
-        {
-            written.Add(error.ErrorRecord);
-        }
-
-        foreach (object? item in written)
-        {
-            if (item is WarningRecord warning) WriteWarning(warning.Message);
-            if (item is ErrorRecord record) WriteError(ForFile(record, document.Path!));
-        }
-
-        return !written.Exists(item => item is ErrorRecord);
-    }
-
-    // A new record, which keeps the id and says which file was left unsaved.
-    private static ErrorRecord ForFile(ErrorRecord record, string path) =>
-        new(record.Exception, record.FullyQualifiedErrorId.Split(',')[0], record.CategoryInfo.Category, path) { ErrorDetails = new ErrorDetails($"{record} The file was not saved{(record.ToString().Contains(path) ? "" : ": " + path)}.") };
 }

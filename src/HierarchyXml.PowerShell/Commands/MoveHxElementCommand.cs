@@ -4,20 +4,38 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxElement))]
 public sealed class MoveHxElementCommand : PlacingCommand
 {
-    // The element last moved into each destination. The next follows it, so that they keep the pipeline's order.
-    private readonly Dictionary<HxElement, HxElement> _lastMoved = [];
+    private readonly List<(HxElement Element, HxElement Destination)> _moves = [];
 
     [Parameter(Position = 0)]
     public PSObject? Destination { get; set; }
 
+    // The moves wait for the end. One by one, elements that are already in order would each pass the others.
     private protected override void Edit(HxElement element)
     {
-        bool isGiven = IsBound(nameof(Destination));
-        var destination = isGiven ? Arguments.ToElement(Arguments.ToNode(OnlyDestination())) : element.Container ?? element;
-        if (!destination.Exists) throw element.Error(HxErrorId.NoMatch, "The element was not moved, because -Destination is missing.");
+        var destination = IsBound(nameof(Destination)) ? Arguments.ToElement(Arguments.ToNode(OnlyDestination())) : element.Container ?? element;
+        _moves.Add((element, destination.Exists ? destination : throw element.Error(HxErrorId.NoMatch, "The element was not moved, because -Destination is missing.")));
+    }
 
-        element.MoveTo(destination, Place != HxPlace.Last && _lastMoved.TryGetValue(destination, out var previous) ? HxPlace.After(previous) : Place);
-        _lastMoved[destination] = element;
+    private protected override void WriteResult()
+    {
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        foreach (var group in _moves.GroupBy(move => move.Destination, move => move.Element))
+        {
+            var elements = group.Distinct().ToList();
+            try
+            {
+                Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place));
+                if (PassThru) WriteObject(elements, enumerateCollection: true);
+            }
+            catch (HxException error)
+            {
+                Report(error);
+            }
+        }
     }
 
     private object? OnlyDestination() => Arguments.BaseOf(Destination) is not object[] several ? Destination

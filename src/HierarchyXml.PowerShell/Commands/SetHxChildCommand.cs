@@ -28,8 +28,11 @@ public sealed class SetHxChildCommand : PlacingCommand
     [Parameter]
     public IDictionary? Child { get; set; }
 
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
     private protected override void Edit(HxElement element) => _child = element.SetChild(
-        Name, ValueIfBound(Value, element), Arguments.ToDictionary(Key), Arguments.ToDictionary(KeyChild), Arguments.ToDictionary(Property), Arguments.ToDictionary(Child), Place);
+        Name, ValueIfBound(Value, element), Arguments.ToDictionary(Key), Arguments.ToDictionary(KeyChild), Arguments.ToDictionary(Property), Arguments.ToDictionary(Child), Place, IgnoreCase);
 
     private protected override void WriteResult() => WriteObject(_child);
 }

@@ -54,7 +54,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     {
         var paths = new List<string>();
         if (Documents.PathOf(input) is { } pattern) this.AddMatches(pattern, paths);
-        else if (Arguments.ToNode(input) is { Exists: true } node) Test(() => node.Anchor.Owner);
+        else if (Arguments.ToNode(input) is { Exists: true } node) Test(() => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
         foreach (string path in paths) Test(() => Load(path));
     }
 
@@ -63,7 +63,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
         List<HxException> problems;
         try
         {
-            problems = _check.Run(open());
+            problems = _check.Run(open(), Options.Mode);
         }
         catch (HxException error)
         {

@@ -47,7 +47,7 @@ internal static class ObjectReader
         if (holder.IsInsideItself()) throw element.Error(HxErrorId.InvalidValue, "The object holds itself.");
 
         var members = Entry.ListOf(value is PSObject record ? MembersOf(record) : value as IDictionary);
-        var properties = members.FindAll(IsProperty).ConvertAll(member => new Entry(member.Name.Substring(1), Arguments.ToValue(member.Value)));
+        var properties = members.FindAll(IsProperty).ConvertAll(member => new Entry(member.PropertyName!, Arguments.ToValue(member.Value)));
         PropertyEdit.SetAll(element, properties.FindAll(property => property.Value is not null));
         Namespaces.CheckDeclared(element, element.Name!);
         object? own = value is PSObject or IDictionary ? members.Find(member => member.Name == ObjectMapper.TextName)?.Value : value;
@@ -66,7 +66,7 @@ internal static class ObjectReader
         return children;
     }
 
-    private static bool IsProperty(Entry member) => member.Name.StartsWith("@", StringComparison.Ordinal);
+    private static bool IsProperty(Entry member) => member.PropertyName is not null;
 
     private sealed class Holder(object? value, Holder? outer)
     {

@@ -6,7 +6,7 @@ namespace HierarchyXml.Commands;
 /// <summary>Applies an XDT file. Only this class names Microsoft.Web.Xdt, so that assembly loads only when it is used.</summary>
 internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLogger
 {
-    private const string XdtNamespace = "http://schemas.microsoft.com/XML-Document-Transform";
+    public const string XdtNamespace = "http://schemas.microsoft.com/XML-Document-Transform";
 
     private readonly List<string> _warnings = [];
     private HxException? _error;
@@ -67,7 +67,7 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         var mirror = new DomMirror(document);
         try
         {
-            using var engine = new XmlTransformation(transform.ToXml(), isTransformAFile: false, this);
+            using var engine = new XmlTransformation(TextForLibrary(), isTransformAFile: false, this);
             if (!engine.Apply(mirror.Copy)) LogError("The library gave no reason.");
         }
         catch (Exception error) when (error is System.Xml.XmlException or XmlTransformationException)
@@ -78,6 +78,18 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         if (_error is not null) throw _error;
         mirror.CarryBack();
         return _warnings;
+    }
+
+    // An XmlDocument forgets that a space was a character reference, and so data. It remembers CDATA.
+    private string TextForLibrary()
+    {
+        var copy = HxDocument.Parse(transform.ToXml(), transform.Dialect.ToOptions());
+        foreach (var leaf in copy.Root.GetDescendants(HxFilter.Where(node => node.Value!.Trim() != node.Value), new HasChildFilter([], 0, 0)))
+        {
+            if (!leaf.Scope.PreservesSpace) leaf.SetCData(leaf.Value!);
+        }
+
+        return copy.ToXml();
     }
 
     private void RefuseWhatReachesOutside()

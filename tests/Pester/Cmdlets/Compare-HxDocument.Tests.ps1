@@ -16,4 +16,6 @@ Describe 'Compare-HxDocument' {
     It 'reports moves only when asked' { (Compare-HxDocument a.xml b.xml -Key k -Ordered).Kind | Should -Be 'Moved', 'Changed' }
 
     It 'says when a file is absent' { Get-ErrorId { Compare-HxDocument a.xml absent.xml } | Should -Be PathNotFound }
+
+    It 'does not take an unset variable for drift, or for agreement' { Get-ErrorId { Compare-HxDocument a.xml $null } | Should -Be NoMatch }
 }

@@ -76,4 +76,23 @@ Describe 'Edit-HxDocument' {
         $null = $shell.Invoke()
         $shell.Streams.Progress.StatusDescription -like '*b.xml' | Should -Not -BeNullOrEmpty
     }
+
+    It 'saves no half-done edit in a script that silences its errors' {
+        Invoke-Native (New-ChildCommand {
+                $ErrorActionPreference = 'SilentlyContinue'
+                foreach ($fail in { $null | Get-HxChild -Required }, { [int]::Parse('x') }, { Invoke-Oops }) { @(Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; & $fail }).Count }
+                "$ErrorActionPreference"
+            }) | Should -Be 0, 0, 0, 'SilentlyContinue'
+    }
+
+    It 'does not let the block save round -WhatIf' {
+        Get-ErrorId { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1 -PassThru | Export-HxDocument } -WhatIf } | Should -Be InvalidValue
+        Get-Text a.xml | Should -Not -BeLike '*k=*'
+    }
+
+    It 'passes on what a program writes to standard error, and saves' {
+        Skip-Unless $isUnix 'it needs sh'
+        Get-Warning { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; sh -c 'echo note >&2' } } | Should -Be note
+        Get-Text a.xml | Should -BeLike '*k=*'
+    }
 }

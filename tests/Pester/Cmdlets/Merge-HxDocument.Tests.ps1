@@ -52,4 +52,16 @@ Describe 'Merge-HxDocument' {
                 Test-Loaded
             }) | Should -Be 'False', 'True'
     }
+
+    It 'keeps whitespace that a transform spells as data' {
+        Set-Transform '<a xdt:Transform="Replace">&#32;z</a><b xdt:Transform="Insert">&#32;</b>'
+        ConvertFrom-HxXml '<r><a>old</a></r>' | Merge-HxDocument -Transform t.xml -PassThru | Get-HxChild | Get-HxValue | Should -Be ' z', ' '
+    }
+
+    It 'refuses a transform given as an overlay, and a key in the wrong case' {
+        Set-Transform '<a xdt:Transform="Remove"/>'
+        $doc = ConvertFrom-HxXml '<r><a key="1"/></r>'
+        Get-ErrorId { $doc | Merge-HxDocument t.xml; $doc | Merge-HxDocument (ConvertFrom-HxXml '<r><a key="2"/></r>') -Key Key } | Should -Be 'InvalidValue NoMatch'
+        $doc.IsModified | Should -BeFalse
+    }
 }

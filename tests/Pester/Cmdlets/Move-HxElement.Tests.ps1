@@ -18,4 +18,9 @@ Describe 'Move-HxElement' {
         } | Should -Be 'InvalidValue InvalidValue NoMatch AmbiguousMatch'
         $doc.IsModified | Should -BeFalse
     }
+
+    It 'leaves a sorted list alone, with its blank lines and comments' {
+        $xml = "<r>`n  <!-- A -->`n  <a/>`n`n  <!-- B -->`n  <b/>`n</r>"
+        Get-Edited $xml { $_ | Get-HxChild | Sort-Object Name | Move-HxElement } | Should -Be $xml
+    }
 }

@@ -26,4 +26,9 @@ Describe 'Test-HxDocument' {
         Get-ErrorId { Edit-HxDocument good.xml { $_ | Set-HxValue x; $_ | Test-HxDocument -Schema s.xsd } } | Should -Be SchemaViolation
         Get-Text good.xml | Should -Be '<r>1</r>'
     }
+
+    It 'judges a document by its own mode, not by how it was read' {
+        $doc = ConvertFrom-HxXml '<r>a & b</r>' -Lenient 3>$null
+        ($doc | Test-HxDocument -ErrorAction Ignore), ($doc | Test-HxDocument -Lenient) | Should -Be $false, $true
+    }
 }

@@ -113,4 +113,32 @@ public class ElementEditTests
         Assert.Equal(Head + "<r />\n", HxDocument.Create("r").ToXml());
         Assert.Equal(Head + "<a xmlns=\"d\">\n  <b/>\n</a>\n", HxDocument.Create(Root("<r xmlns='d'>\r\n\t<a>\r\n\t\t<b/>\r\n\t</a>\r\n</r>").GetChild("a")).ToXml());
     }
+
+    [Fact]
+    public void A_copy_keeps_the_meaning_of_its_whitespace()
+    {
+        const string Xml = "<r><p xml:space='preserve'><a> x </a><b>y</b></p><q> z </q></r>";
+        AssertEdit(Xml, root => root.AddCopy(root.GetChild("p/a")), Xml.Replace("</r>", "<a xml:space='preserve'> x </a></r>"));
+        AssertEdit(Xml, root => root.AddCopy(root.GetChild("p/b")), Xml.Replace("</r>", "<b>y</b></r>"));
+        AssertEdit(Xml, root => root.GetChild("p").AddCopy(root.GetChild("q")), Xml.Replace("</p>", "<q xml:space='default'> z </q></p>"));
+    }
+
+    [Fact]
+    public void A_key_may_be_a_property_of_a_child()
+    {
+        const string Xml = "<r><d><id name='a'/><to v='1'/></d></r>";
+        void Redirect(HxElement root, string name) => root.SetChild("d", keyChildren: Table("id", Table("@name", name)), children: Table("to", Table("@v", 2)));
+        AssertEdit(Xml, root => Redirect(root, "a"), Xml.Replace('1', '2'));
+        AssertEdit(Xml, root => Redirect(root, "b"), Xml.Replace("</r>", "<d><id name='b'/><to v='2'/></d></r>"));
+    }
+
+    [Fact]
+    public void Keys_and_paths_may_ignore_case() => AssertEdit(
+        "<r><G><a k='True'/></G></r>",
+        root =>
+        {
+            root.SetChild("g/A", 1, key: Table("K", true), ignoreCase: true);
+            root.SetChild("g/h/i", ignoreCase: true);
+        },
+        "<r><G><a k='True'>1</a><h><i/></h></G></r>");
 }

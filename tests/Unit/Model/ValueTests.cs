@@ -13,6 +13,8 @@ public class ValueTests
         { "18446744073709551615", ulong.MaxValue },
         { "2024-03-04T05:06:07Z", new DateTime(2024, 3, 4, 5, 6, 7, DateTimeKind.Utc) },
         { "2024-03-04T05:06:07+02:00", new DateTimeOffset(2024, 3, 4, 5, 6, 7, TimeSpan.FromHours(2)) },
+        { "2024-03-04", new DateOnly(2024, 3, 4) },
+        { "05:06:07", new TimeOnly(5, 6, 7) },
         { "PT5M", TimeSpan.FromMinutes(5) },
         { "1.2.3", new Version(1, 2, 3) },
         { "00000000-0000-0000-0000-000000000000", Guid.Empty },
@@ -68,6 +70,7 @@ public class ValueTests
     [InlineData("2024", typeof(DateTime))]
     [InlineData("30", typeof(TimeSpan))]
     [InlineData("05:00", typeof(TimeSpan))]
+    [InlineData("P1M", typeof(TimeSpan))]
     [InlineData("maybe", typeof(bool))]
     [InlineData("99", typeof(DayOfWeek))]
     [InlineData("Monday,Tuesday", typeof(DayOfWeek))]

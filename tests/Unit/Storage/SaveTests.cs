@@ -110,4 +110,15 @@ public sealed class SaveTests : IDisposable
         document.Save(_path);
         Assert.Equal(_path, document.Path);
     }
+
+    [Theory]
+    [InlineData("<r>&am<x/>p;</r>")]
+    [InlineData("<r>1 <<x/>b>2</r>")]
+    public void An_edit_that_gives_damage_a_new_meaning_is_not_saved(string xml)
+    {
+        var document = HxDocument.Load(_scratch.Write("a.xml", xml), Lenient);
+        document.Root.GetChild("x").Remove();
+        AssertFails(HxErrorId.InvalidXml, () => document.Save());
+        Assert.Equal(xml, File.ReadAllText(_path));
+    }
 }

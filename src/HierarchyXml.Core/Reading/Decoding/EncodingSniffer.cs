@@ -11,6 +11,8 @@ internal static class EncodingSniffer
         if (SniffUnicode(bytes) is { } marked) return chosen?.CodePage == marked.CodePage ? new TextEncoding(marked.CodePage, marked.HasBom, isChosen: true) : marked;
         if (chosen is not null) return new TextEncoding(chosen.CodePage, hasBom: false, isChosen: true);
 
+        // This is "<?xm" in EBCDIC, whose code pages do not even agree on the quotes.
+        if (bytes.StartsWith("Lo\u00A7\u0094")) throw UnknownLabel("EBCDIC", path);
         string label = FindDeclaration(bytes.Take(Math.Min(bytes.Length, Reach)))?.Label ?? "utf-8";
         var named = TextEncoding.Find(label) ?? throw UnknownLabel(label, path);
 
@@ -19,7 +21,7 @@ internal static class EncodingSniffer
     }
 
     private static HxException UnknownLabel(string label, string? path) =>
-        new(HxErrorId.InvalidEncoding, $"The declared encoding '{label}' is not known. Name the file's real encoding with -Encoding.", new Location(path, 1, 1));
+        new(HxErrorId.InvalidEncoding, $"The encoding '{label}' does not name a code page that is known. Name the file's real encoding with -Encoding.", new Location(path, 1, 1));
 
     // Appendix F. A document starts with an ASCII character, so zero bytes show the width and order.
     private static TextEncoding? SniffUnicode(Slice bytes)

@@ -13,6 +13,9 @@ internal sealed class Diagnostics(SourceTree tree)
     /// <summary>Whether the input began like a web page, which is the likely cause of any error in it.</summary>
     public bool LooksLikeHtml { get; set; }
 
+    /// <summary>Whether the caller could choose lenient reading, so that an error may suggest it.</summary>
+    public bool OffersLenient { get; set; } = true;
+
     /// <summary>The entity whose text is being scanned.</summary>
     public Entity? Entity { get; set; }
 
@@ -26,7 +29,7 @@ internal sealed class Diagnostics(SourceTree tree)
     /// <summary>Reports a fault that only lenient reading accepts.</summary>
     public void Damage(int offset, string cause)
     {
-        if (tree.Dialect.Mode != HxReadMode.Lenient) throw Error(offset, cause + " Use -Lenient to read it as it is.");
+        if (tree.Dialect.Mode != HxReadMode.Lenient) throw Error(offset, OffersLenient ? cause + " Use -Lenient to read it as it is." : cause);
         Warn(offset, cause);
     }
 
