@@ -36,7 +36,6 @@ internal sealed class PresentElement(HxDocument owner, HxElement? container, Sou
 
     public int ChildCount => new Selector([]).Count(View, int.MaxValue);
 
-#if NET
     internal new HxElement Parent => base.Parent;
 
     internal new HxDocument? Document => base.Document;
@@ -48,5 +47,4 @@ internal sealed class PresentElement(HxDocument owner, HxElement? container, Sou
     internal new string? RawValue => base.RawValue;
 
     internal new string? InnerText => base.InnerText;
-#endif
 }
