@@ -3,11 +3,11 @@ BeforeAll { . $PSScriptRoot/../Support.ps1 }
 Describe 'Shipping' -Tag Build {
     BeforeAll {
         # Runs a script in a PowerShell whose modules and repositories are in this test's folder.
-        function Invoke-AsNewUser($Script) {
+        function Invoke-AsNewUser($Script, $UserHome = $HOME) {
             Skip-Unless $isUnix 'the user folders cannot be moved on Windows'
             Set-Text user.ps1 "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; $Script"
-            $null = New-Item -ItemType Directory -Force data
-            Invoke-Native (@('env', '-u', 'PSModulePath', "XDG_DATA_HOME=$PWD/data") + (Get-ShellCommand) + '-File', 'user.ps1')
+            $null = New-Item -ItemType Directory -Force .local/share
+            Invoke-Native (@('env', '-u', 'PSModulePath', "HOME=$UserHome", "XDG_DATA_HOME=$PWD/.local/share") + (Get-ShellCommand) + '-File', 'user.ps1')
         }
 
         function Get-BuildFault($Change) {
@@ -29,14 +29,16 @@ Describe 'Shipping' -Tag Build {
 
         $null = Invoke-AsNewUser { Register-PSResourceRepository Rehearsal "$PWD/feed" -Trusted; ./clone/build.ps1 Install Publish -Repository Rehearsal -ApiKey unused }
         $changed, $loadedFrom = Invoke-AsNewUser $job
-        $changed, ($loadedFrom -like "$PWD/data/*") | Should -Be 'True', $true
+        $changed, ($loadedFrom -like "$PWD/.local/*") | Should -Be 'True', $true
 
-        Remove-Item data/powershell/Modules/HierarchyXml -Recurse
-        $null = Invoke-AsNewUser { Install-PSResource HierarchyXml -Repository Rehearsal }
+        Remove-Item .local/share/powershell/Modules/HierarchyXml -Recurse
+
+        # This command goes by HOME alone. The build keeps the real one, for its feeds and packages.
+        $null = Invoke-AsNewUser { Install-PSResource HierarchyXml -Repository Rehearsal } $PWD
         (Invoke-AsNewUser $job)[0] | Should -Be 'True'
-        (Get-ChildItem data/powershell/Modules/HierarchyXml -Recurse -File).Name | Should -Contain THIRD-PARTY-NOTICES.txt
-        (Get-ChildItem data -Recurse -Filter *.dll).Name | Sort-Object -Unique | Should -Be 'HierarchyXml.Core.dll', 'HierarchyXml.PowerShell.dll', 'Microsoft.Web.XmlTransform.dll'
-        (Read-HxElement clone/out/packages/HierarchyXml.Core.*.nupkg Relationship).Count | Should -BeGreaterThan 0
+        (Get-ChildItem .local/share/powershell/Modules/HierarchyXml -Recurse -File).Name | Should -Contain THIRD-PARTY-NOTICES.txt
+        (Get-ChildItem .local/share/powershell -Recurse -Filter *.dll).Name | Sort-Object -Unique | Should -Be 'HierarchyXml.Core.dll', 'HierarchyXml.PowerShell.dll', 'Microsoft.Web.XmlTransform.dll'
+        Get-ChildItem clone/out/packages/HierarchyXml.Core.*.nupkg | Should -HaveCount 1
     }
 
     It 'exports every cmdlet that is compiled' {
