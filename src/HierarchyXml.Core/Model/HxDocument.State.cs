@@ -37,9 +37,6 @@ public sealed partial class HxDocument
     /// <summary>The encoding that was named for a string, which its declaration must be made to agree with.</summary>
     internal TextEncoding? ChosenEncoding { get; private set; }
 
-    /// <summary>The encoding that the caller read the bytes with, in place of their label.</summary>
-    internal Encoding? ReadAs { get; private set; }
-
     internal long WarningCount { get; private set; }
 
     internal DocumentFile? File { get; set; }
@@ -70,7 +67,6 @@ public sealed partial class HxDocument
         var text = encoding.IsUtf8 ? bytes : Transcoder.ToUtf8(bytes, encoding, options?.Mode == HxReadMode.Lenient, origin);
         var document = FromText(text, options, encoding, origin);
         document.SourceBytes = bytes;
-        document.ReadAs = options?.Encoding;
         return document;
     }
 

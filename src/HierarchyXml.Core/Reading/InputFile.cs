@@ -137,7 +137,11 @@ internal sealed class InputFile : IDisposable
     private static Slice? ReadUpTo(Stream stream, int expected, int most)
     {
         var room = Slice.NewPadded(expected + 1);
-        for (int length = 0; ;)
+        int length = stream.Read(room.Buffer, 0, room.End);
+
+        // There was room for one byte more than expected, so this is the file's end, and a call to the system is saved.
+        if (length == expected && stream is FileStream) return room.Take(length);
+        while (true)
         {
             length += Fill(stream, room.Buffer, length, room.End);
             if (length < room.End) return room.Take(length);

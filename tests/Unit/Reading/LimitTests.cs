@@ -89,6 +89,21 @@ public class LimitTests
         Assert.InRange(Allocated(() => Assert.Single(document.Root.GetDescendants(filters))), 0, 20_000);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_file_large_enough_for_two_threads_is_read_whole_and_faults_in_either_half_are_found(int shift)
+    {
+        using var scratch = new Scratch();
+        string text = "<r>" + new string('x', shift) + Repeat("\u20AC", 800_000) + "</r>";
+        Assert.Equal(text, HxDocument.Load(scratch.Write("a.xml", text)).ToXml());
+        foreach (int index in new[] { 1000, 700_000 })
+        {
+            Assert.Equal(index + 1, AssertFails(HxErrorId.InvalidXml, () => HxDocument.Load(scratch.Write("a.xml", text.Insert(index, "\0")))).Column);
+        }
+    }
+
     [Fact]
     public void Streaming_allocates_no_more_than_its_buffers()
     {

@@ -47,6 +47,8 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     /// <summary>Finds an encoding by a standard name, a PowerShell name or a code page number. Gives null for none.</summary>
     public static TextEncoding? Find(string name)
     {
+        if (name is "utf-8" or "UTF-8") return new TextEncoding(Utf8, hasBom: false);
+
         string lower = name.ToLowerInvariant();
         int codePage = lower switch
         {
@@ -72,8 +74,10 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     public bool IsNamedBy(string label)
     {
         int named = Find(label)?.CodePage ?? 0;
+        if (!IsWide) return named == CodePage;
+
         bool namesByteOrder = label.EndsWith("le", StringComparison.OrdinalIgnoreCase) || label.EndsWith("be", StringComparison.OrdinalIgnoreCase);
-        return named == CodePage || (IsWide && !namesByteOrder && WidthOf(named) == WidthOf(CodePage));
+        return named == CodePage || (!namesByteOrder && WidthOf(named) == WidthOf(CodePage));
     }
 
     private static int CodePageOf(string name)

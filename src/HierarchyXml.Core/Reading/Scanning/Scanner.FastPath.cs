@@ -71,7 +71,7 @@ internal sealed unsafe partial class Scanner
                 byte* next = SkipPlainName(at + 1, out _);
                 if (next is null || count == room || depth == deepest) break;
                 int nameLength = (int)(next - at - 1);
-                if ((_lengthsWithScopedDefaults & (1UL << nameLength)) != 0) break;
+                if ((_namesWithScopedDefaults & BitOf(nameLength, next[-1])) != 0) break;
                 bool preserves = false;
                 if (*next != '>' && ((next = SkipPlainAttributes(next, seen, ref preserves)) is null || (preserves && scope != _preservingOuter))) break;
 
@@ -136,15 +136,16 @@ internal sealed unsafe partial class Scanner
             // Of the names that start with "xml", two are common: xml:lang, which leaves the scope alone, and xml:space.
             if (name[0] == 'x' && name[1] == 'm' && name[2] == 'l' && !(name[3] == ':' && name[4] == 'l') && !(preserves = IsPreserve(name))) return null;
 
-            // Two names cannot clash, as written or by namespace, unless their local parts are the same.
+            // Two names cannot clash, as written or by namespace, unless their local parts are the same and both or neither have a prefix.
             int length = (int)(at - local);
+            int kind = local == name ? length : -length;
             for (int i = 0; i < count; i++)
             {
-                if (seen[i].Length == length && Search.SameName(seen[i].Start, local, length)) return null;
+                if (seen[i].Kind == kind && Search.SameName(seen[i].Start, local, length)) return null;
             }
 
             seen[count].Start = local;
-            seen[count].Length = length;
+            seen[count].Kind = kind;
 
             byte quote = at[1];
             if (quote != '"' && quote != '\'') return null;
@@ -180,6 +181,8 @@ internal sealed unsafe partial class Scanner
     private struct LocalName
     {
         public byte* Start;
-        public int Length;
+
+        /// <summary>The length, negated if the name has a prefix.</summary>
+        public int Kind;
     }
 }

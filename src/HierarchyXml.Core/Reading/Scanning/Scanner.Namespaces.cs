@@ -10,8 +10,8 @@ internal sealed partial class Scanner
     // The properties of the tag being scanned that have a prefix or declare one.
     private readonly List<ScopedAttribute> _scoped = [];
 
-    // For each name length, up to 63, whether the DTD gives some element of that length such a property by default.
-    private ulong _lengthsWithScopedDefaults;
+    // A bit, by BitOf, for each element that the DTD gives such a property by default. Other names may share a bit.
+    private ulong _namesWithScopedDefaults;
 
     // The latest scope that only preserves space, and the one around it. Resource files and API descriptions ask for
     // the same on thousands of siblings, and the fast path gives them all this one.
@@ -22,9 +22,13 @@ internal sealed partial class Scanner
     {
         foreach (var pair in _tree.Dialect.AttributeLists ?? [])
         {
-            if (pair.Value.Defaults.Exists(IsScoped)) _lengthsWithScopedDefaults |= 1UL << Utf8Text.Encoding.GetByteCount(pair.Key);
+            if (pair.Value.Defaults.Exists(IsScoped)) _namesWithScopedDefaults |= BitOf(Slice.Of(pair.Key));
         }
     }
+
+    private static ulong BitOf(Slice name) => BitOf(name.Length, name[name.Length - 1]);
+
+    private static ulong BitOf(int length, byte last) => 1UL << ((length * 7) + last);
 
     private static bool IsScoped(DefaultAttribute attribute) => attribute.Name == "xmlns" || attribute.Name.IndexOf(':') >= 0;
 
@@ -32,7 +36,7 @@ internal sealed partial class Scanner
     private int EnterScope(Slice element)
     {
         int index = _tree.Entries[Current].Scope;
-        var declared = _scoped.Count > 0 || (_lengthsWithScopedDefaults & (1UL << element.Length)) != 0 ? _tree.Dialect.FindAttributes(element) : null;
+        var declared = _scoped.Count > 0 || (_namesWithScopedDefaults & BitOf(element)) != 0 ? _tree.Dialect.FindAttributes(element) : null;
         if (declared is not null) AddDefaults(declared);
 
         Scope? scope = null;
