@@ -26,7 +26,7 @@ param(
     [Parameter(ValueFromRemainingArguments)]
     [ValidateSet('Build', 'Demo', 'Test', 'TestHosts', 'Lint', 'Bench', 'BenchCore', 'Package', 'Install', 'Publish')]
     [string[]] $Task = 'Build',
-    [string] $Case = '*',
+    [string] $Case = 'All',
     [string] $Repository,
     [string] $ApiKey
 )

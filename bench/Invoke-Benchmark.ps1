@@ -5,7 +5,7 @@ Measures the cmdlets beside what a script has without them. Run it through `./bu
 param(
     [Parameter(Mandatory)] [string] $Manifest,
     [Parameter(Mandatory)] [string] $OutFile,
-    [string] $Case = '*'
+    [string] $Case = 'All'
 )
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
@@ -22,7 +22,7 @@ $main = $data.Files[0]
 $cases = . $PSScriptRoot/Cases.ps1
 
 $results = foreach ($entry in $cases.GetEnumerator()) {
-    if ($Case.Split(',').Where({ $entry.Key -like $_ })) {
+    if ($Case -eq 'All' -or $entry.Key -in $Case.Split(',')) {
         Write-Host "Measuring $($entry.Key)"
         & $entry.Value
     }

@@ -4,7 +4,7 @@ function Invoke-BenchTask {
     Invoke-Task Build
     $run = $shell + '-File', "$root/bench/Invoke-Benchmark.ps1"
     Invoke-Native ($run + '-Manifest', "$staged/HierarchyXml.psd1", '-OutFile', "$out/bench/net8.0.json", '-Case', $Case)
-    if ($Case -ne '*') { return }
+    if ($Case -ne 'All') { return }
 
     Write-Host 'The netstandard2.0 build:'
     Invoke-Native ($run + '-Manifest', "$(New-NetStandardModule)/HierarchyXml.psd1", '-OutFile', "$out/bench/netstandard2.0.json", '-Case', 'Load,InnerText,Filter,Save')
