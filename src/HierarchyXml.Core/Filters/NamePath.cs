@@ -18,6 +18,9 @@ internal sealed class NameStep
 
     public bool IsParent => Text == "..";
 
+    /// <summary>The name as UTF-8, if it is a plain one.</summary>
+    public byte[]? Bytes => _bytes;
+
     public bool IsLiteral => _bytes is not null;
 
     public bool Matches(in ElementView element) => _bytes is not null ? element.NameIs(_bytes) : _pattern?.IsMatch(element.Name.ToString()) != false;

@@ -18,6 +18,17 @@ public sealed class ValueFilter : HxFilter
     /// <summary>Describes the filter.</summary>
     public override string ToString() => _text is null ? "value null" : $"value '{_text}'";
 
+    /// <summary>Gives the exact value that a filter insists on, if it does and that value holds no space.</summary>
+    internal static Slice? NeededBy(HxFilter filter)
+    {
+        foreach (var part in filter is JunctionFilter { NeedsAll: true } all ? all.Filters : [filter])
+        {
+            if (part is ValueFilter { _ignoreCase: false, _bytes: { IsEmpty: false } bytes } && !bytes.Contains(' ')) return bytes;
+        }
+
+        return null;
+    }
+
     internal override bool Matches(in ElementView element) =>
         _text is not null && (_ignoreCase ? IsSameButForCase(ElementText.Value(element)) : ElementText.ValueIs(element, _text, _bytes));
 

@@ -45,6 +45,17 @@ internal static unsafe class PlainSearch
         }
     }
 
+    /// <summary>Whether some text holds a part that is not empty.</summary>
+    public static bool Holds(Slice text, Slice part)
+    {
+        for (int at = text.Start; at + part.Length <= text.End; at++)
+        {
+            if (text.Buffer[at] == part[0] && Same(text.Buffer, at, part.Buffer, part.Start, part.Length)) return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Gives the offset of the first <paramref name="value"/>, or <paramref name="end"/>.</summary>
     public static int Find(byte[] bytes, int start, int end, byte value)
     {

@@ -71,6 +71,9 @@ internal static unsafe class VectorSearch
     public static bool Same(byte[] left, int leftStart, byte[] right, int rightStart, int length) =>
         new ReadOnlySpan<byte>(left, leftStart, length).SequenceEqual(new ReadOnlySpan<byte>(right, rightStart, length));
 
+    public static bool Holds(Slice text, Slice part) =>
+        new ReadOnlySpan<byte>(text.Buffer, text.Start, text.Length).IndexOf(new ReadOnlySpan<byte>(part.Buffer, part.Start, part.Length)) >= 0;
+
     public static int Find(byte[] bytes, int start, int end, byte value)
     {
         int found = new ReadOnlySpan<byte>(bytes, start, end - start).IndexOf(value);
@@ -113,6 +116,9 @@ internal static unsafe class VectorSearch
     [MethodImpl(Framework.HotLoop)]
     public static int CountLines(byte[] bytes, int start, int end)
     {
+        var text = new ReadOnlySpan<byte>(bytes, start, end - start);
+        if (!text.Contains((byte)'\r')) return text.Count((byte)'\n');
+
         int count = 0;
         fixed (byte* first = bytes)
         {

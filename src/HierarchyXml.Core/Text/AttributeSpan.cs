@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HierarchyXml;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace HierarchyXml;
 /// </summary>
 internal struct AttributeSpan
 {
+    // All the characters that end a name are below 64, so one bit test stands for ten comparisons.
+    private const ulong WordEnds = (1UL << ' ') | (1UL << '\t') | (1UL << '\r') | (1UL << '\n') | (1UL << '>') | (1UL << '=') | (1UL << '/') | (1UL << '<') | (1UL << '"') | (1UL << '\'');
+
     public int Lead;
     public int Name;
     public int NameEnd;
@@ -23,22 +28,19 @@ internal struct AttributeSpan
     // Attribute ::= Name Eq AttValue
     public static bool TryRead(byte[] bytes, int at, int end, out AttributeSpan span)
     {
-        span = default;
-        span.Lead = at;
-        span.Name = XmlChars.SkipSpace(bytes, at, end);
-        span.Value = span.ValueEnd = span.End = span.NameEnd = SkipWord(bytes, span.Name, end);
-        if (span.NameEnd == span.Name) return false;
+        int name = XmlChars.SkipSpace(bytes, at, end);
+        int nameEnd = SkipWord(bytes, name, end);
+        span = new AttributeSpan { Lead = at, Name = name, NameEnd = nameEnd, Value = nameEnd, ValueEnd = nameEnd, End = nameEnd };
+        if (nameEnd == name) return false;
 
-        at = XmlChars.SkipSpace(bytes, span.NameEnd, end);
+        at = XmlChars.SkipSpace(bytes, nameEnd, end);
         if (at == end || bytes[at] != '=') return true;
 
         at = XmlChars.SkipSpace(bytes, at + 1, end);
         if (at < end && bytes[at] is (byte)'"' or (byte)'\'')
         {
-            span.Quote = bytes[at];
-            span.Value = at + 1;
-            span.ValueEnd = Search.Find(bytes, span.Value, end, span.Quote);
-            span.End = span.ValueEnd + 1;
+            int close = Search.Find(bytes, at + 1, end, bytes[at]);
+            (span.Quote, span.Value, span.ValueEnd, span.End) = (bytes[at], at + 1, close, close + 1);
             return true;
         }
 
@@ -55,5 +57,6 @@ internal struct AttributeSpan
         return at;
     }
 
-    public static bool EndsWord(int c) => c <= '>' && (XmlChars.IsSpace(c) || c is '>' or '=' or '/' or '<' or '"' or '\'');
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EndsWord(int c) => c < 64 && (WordEnds & (1UL << c)) != 0;
 }

@@ -64,14 +64,17 @@ internal static class PathResolver
     private static void AddFilesIn(string folder, string pattern, List<string> paths)
     {
         var wildcard = new Wildcard(pattern, ignoreCase: true);
-        int first = paths.Count;
+        var names = new List<string>();
         foreach (string path in Directory.EnumerateFiles(folder))
         {
             string name = Path.GetFileName(path);
-            if (wildcard.IsMatch(name) && !(Framework.IsWindows ? (File.GetAttributes(path) & FileAttributes.Hidden) != 0 : name[0] == '.' && pattern[0] != '.')) paths.Add(path);
+            if (!wildcard.IsMatch(name)) continue;
+            bool isHidden = Framework.IsWindows ? (File.GetAttributes(path) & FileAttributes.Hidden) != 0 : name[0] == '.' && pattern[0] != '.';
+            if (!isHidden) names.Add(name);
         }
 
-        paths.Sort(first, paths.Count - first, StringComparer.OrdinalIgnoreCase);
+        names.Sort(StringComparer.OrdinalIgnoreCase);
+        foreach (string name in names) paths.Add(Path.Combine(folder, name));
     }
 
     private static HxException NotFound(string path, string cause) => new(HxErrorId.PathNotFound, cause, new Location(path));

@@ -46,6 +46,12 @@ public class FilterTests
         AssertFinds("2", root => root.GetChildren(HxFilter.Where(node => ((HxElement)node).Children.Count == 2)));
     }
 
+    [Theory]
+    [InlineData("<r><a k='&#120;y'/></r>", "xy")]
+    [InlineData("<r><a k='x\ny'/></r>", "x y")]
+    [InlineData("<!DOCTYPE r [<!ATTLIST a k CDATA 'xy'>]><r><a/></r>", "xy")]
+    public void A_value_is_found_however_it_is_spelled(string xml, string value) => Assert.True(Root(xml).GetChild(new HasPropertyFilter("k", new ValueFilter(value))).Exists);
+
     [Fact]
     public void Null_matches_nothing()
     {

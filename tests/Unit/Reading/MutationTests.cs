@@ -66,6 +66,7 @@ public class MutationTests
             Assert.Equal(PlainSearch.FindLineStart(bytes, start, end), VectorSearch.FindLineStart(bytes, start, end));
             Assert.Equal(PlainSearch.Find(bytes, start, end, (byte)'&'), VectorSearch.Find(bytes, start, end, (byte)'&'));
             Assert.Equal(PlainSearch.FindAny(bytes, start, end, 9, 10, 13), VectorSearch.FindAny(bytes, start, end, 9, 10, 13));
+            Assert.Equal(PlainSearch.Holds(new Slice(bytes, start, end), Slice.Of("aa/")), VectorSearch.Holds(new Slice(bytes, start, end), Slice.Of("aa/")));
             byte[] changed = [.. bytes];
             changed[start]++;
             fixed (byte* first = bytes, other = changed)

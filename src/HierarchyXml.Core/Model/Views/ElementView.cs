@@ -52,16 +52,7 @@ internal readonly struct ElementView
 
     public bool Is(in ElementView other) => Tree is null ? Node == other.Node : Tree == other.Tree && Index == other.Index;
 
-    public bool NameIs(byte[] name)
-    {
-        if (Node?.Tag is { } tag) return tag.Name.Is(Slice.Of(name));
-
-        // The byte after the name and the first one reject most others before any comparing.
-        byte[] bytes = Tree!.Bytes;
-        int start = Tree.Entries[Index].Start + 1;
-        int end = start + name.Length;
-        return end < Tree.Entries[Index].ContentStart && AttributeSpan.EndsWord(bytes[end]) && bytes[start] == name[0] && Search.Same(bytes, start, name, 0, name.Length);
-    }
+    public bool NameIs(byte[] name) => Node?.Tag is { } tag ? tag.Name.Is(Slice.Of(name)) : Tree!.IsNamed(Index, name);
 
     public string? FindPropertyValue(string name)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HierarchyXml;
 
 /// <summary>UTF-8 source and the flat index of its elements. Entry 0 stands for the document, above the root.</summary>
@@ -90,6 +92,23 @@ internal sealed class SourceTree
     {
         int start = Entries[index].Start + 1;
         return index == 0 ? Slice.Empty : new Slice(Bytes, start, AttributeSpan.SkipWord(Bytes, start, Length));
+    }
+
+    /// <summary>Whether an element's name in the source is the one given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsNamed(int index, byte[] name)
+    {
+        // The first byte, and the one after the name, reject most others before any comparing.
+        ref var entry = ref Entries[index];
+        int end = entry.Start + 1 + name.Length;
+        return end < entry.ContentStart && Bytes[entry.Start + 1] == name[0] && AttributeSpan.EndsWord(Bytes[end]) && Search.Same(Bytes, entry.Start + 1, name, 0, name.Length);
+    }
+
+    /// <summary>Gives the first element of a name from an index on, or <see cref="Count"/>.</summary>
+    public int FindNamed(int index, byte[] name)
+    {
+        while (index < Count && !IsNamed(index, name)) index++;
+        return index;
     }
 
     /// <summary>Gives the object for an element, if one has been made.</summary>

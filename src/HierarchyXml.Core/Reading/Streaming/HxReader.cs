@@ -65,18 +65,7 @@ public sealed class HxReader : IDisposable
     public static HxReader Open(Stream stream, HxReadOptions? options = null) => new(InputFile.Over(stream), options);
 
     /// <summary>Moves to the next element. Gives false at the end of the document.</summary>
-    public bool Next()
-    {
-        _current = 0;
-        while (_next >= Tree.Count)
-        {
-            if (_window.HasEnded) return false;
-            _next = Advance(keep: 0);
-        }
-
-        _current = _next++;
-        return true;
-    }
+    public bool Next() => NextNamed(null);
 
     /// <summary>Passes over the current element's descendants, so that <see cref="Next"/> goes to what follows it.</summary>
     public void Skip()
@@ -110,9 +99,24 @@ public sealed class HxReader : IDisposable
         while (NextMatch(selector)) yield return Tree.ObjectAt(_current);
     }
 
+    // Passing over other names in the index alone costs a fraction of testing each element.
+    private bool NextNamed(byte[]? name)
+    {
+        _current = 0;
+        while ((_next = name is null ? _next : Tree.FindNamed(_next, name)) >= Tree.Count)
+        {
+            if (_window.HasEnded) return false;
+            _next = Advance(keep: 0);
+        }
+
+        _current = _next++;
+        return true;
+    }
+
     private bool NextMatch(Selector selector)
     {
-        while (Next())
+        byte[]? name = selector.Path.Steps.LastOrDefault()?.Bytes;
+        while (NextNamed(name))
         {
             var view = new ElementView(Tree, _current);
             if (!selector.IsPathOf(view)) continue;

@@ -50,7 +50,7 @@ internal sealed class Window
     private void Fill()
     {
         // Doubling what an unfinished item has so far keeps its repeated scans linear.
-        int room = Math.Max(_size, Tree.Length - _parser.Scanner.Position);
+        int room = Math.Max(_size, Math.Min(Tree.Length - _parser.Scanner.Position, Limits.TreeBytes - Tree.Length));
         Tree.Reserve(room);
         int count = _text.Read(Tree.Bytes, Tree.Length, room);
         try
