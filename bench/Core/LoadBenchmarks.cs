@@ -29,7 +29,8 @@ public class LoadBenchmarks
     {
         int nodes = 0;
         using var reader = ReaderLoop.Open(Paths[File]);
-        while (reader.Read()) nodes++;
+        while (reader.Read())
+            nodes++;
         return nodes;
     }
 }

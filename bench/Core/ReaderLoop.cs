@@ -7,7 +7,15 @@ namespace HierarchyXml.Benchmarks;
 public static class ReaderLoop
 {
     public static XmlReader Open(string path) =>
-        XmlReader.Create(path, new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, IgnoreWhitespace = true });
+        XmlReader.Create(
+            path,
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Parse,
+                XmlResolver = null,
+                IgnoreWhitespace = true,
+            }
+        );
 
     public static System.Collections.Generic.List<XNode> KeepErrors(string path)
     {
@@ -15,8 +23,10 @@ public static class ReaderLoop
         using var reader = Open(path);
         while (!reader.EOF)
         {
-            if (reader.NodeType == XmlNodeType.Element && reader.Name == "record" && reader.GetAttribute("level") == "error") kept.Add(XNode.ReadFrom(reader));
-            else reader.Read();
+            if (reader.NodeType == XmlNodeType.Element && reader.Name == "record" && reader.GetAttribute("level") == "error")
+                kept.Add(XNode.ReadFrom(reader));
+            else
+                reader.Read();
         }
 
         return kept;

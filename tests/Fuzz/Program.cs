@@ -2,7 +2,8 @@ using HierarchyXml.Tests;
 using SharpFuzz;
 
 // Under afl-fuzz the input comes on standard input. Given files, it replays them.
-if (args.Length == 0) Fuzzer.OutOfProcess.Run(Check);
+if (args.Length == 0)
+    Fuzzer.OutOfProcess.Run(Check);
 foreach (string path in args)
 {
     using var file = File.OpenRead(path);

@@ -26,10 +26,12 @@ internal static class LineDiff
         int[] left = Number(oldLines);
         int[] right = Number(newLines);
         var changes = new List<LineChange>();
-        for (var at = (Old: 0, New: 0); at.Old < left.Length || at.New < right.Length;) at = Advance(left, right, at, changes);
+        for (var at = (Old: 0, New: 0); at.Old < left.Length || at.New < right.Length;)
+            at = Advance(left, right, at, changes);
         return changes;
 
-        int[] Number(List<string> lines) => lines.ConvertAll(line => ids.TryGetValue(line, out int id) ? id : ids[line] = ids.Count).ToArray();
+        int[] Number(List<string> lines) =>
+            lines.ConvertAll(line => ids.TryGetValue(line, out int id) ? id : ids[line] = ids.Count).ToArray();
     }
 
     private static (int Old, int New) Advance(int[] left, int[] right, (int Old, int New) start, List<LineChange> changes)
@@ -44,15 +46,22 @@ internal static class LineDiff
             long furthest = -1;
             for (int i = 0; i <= d; i++)
             {
-                int x = d == 0 ? start.Old : CameByRemoval(d, i) ? rounds[d - 1][i - 1] + 1 : i < d ? rounds[d - 1][i] : -1;
+                int x =
+                    d == 0 ? start.Old
+                    : CameByRemoval(d, i) ? rounds[d - 1][i - 1] + 1
+                    : i < d ? rounds[d - 1][i]
+                    : -1;
                 int y = NewLineAt(x, d, i);
-                while (x >= 0 && x < left.Length && y < right.Length && left[x] == right[y]) (x, y) = (x + 1, y + 1);
+                while (x >= 0 && x < left.Length && y < right.Length && left[x] == right[y])
+                    (x, y) = (x + 1, y + 1);
                 round[i] = x < 0 || x > left.Length || y > right.Length ? -1 : x;
-                if (round[i] < 0) continue;
+                if (round[i] < 0)
+                    continue;
 
                 // Among paths that got equally far, the one nearest the diagonal is the best guess.
                 long reach = ((long)(x + y) << 16) - Math.Abs((2 * i) - d);
-                if (reach > furthest) (furthest, best) = (reach, i);
+                if (reach > furthest)
+                    (furthest, best) = (reach, i);
                 isDone |= x == left.Length && y == right.Length;
             }
 
@@ -63,24 +72,30 @@ internal static class LineDiff
         for (int d = rounds.Count - 1, i = best; d > 0; d--)
         {
             bool isRemoval = CameByRemoval(d, i);
-            if (isRemoval) i--;
+            if (isRemoval)
+                i--;
             steps.Push((rounds[d - 1][i], NewLineAt(rounds[d - 1][i], d - 1, i), isRemoval));
         }
 
-        foreach (var step in steps) Record(changes, step.Old, step.New, step.IsRemoval);
+        foreach (var step in steps)
+            Record(changes, step.Old, step.New, step.IsRemoval);
         int end = rounds[rounds.Count - 1][best];
         return (end, NewLineAt(end, rounds.Count - 1, best));
 
         int NewLineAt(int x, int d, int removals) => start.New + (x - start.Old) - removals + (d - removals);
 
-        bool CameByRemoval(int d, int i) => i > 0 && rounds[d - 1][i - 1] is >= 0 and var x && x < left.Length && (i == d || x >= rounds[d - 1][i]);
+        bool CameByRemoval(int d, int i) =>
+            i > 0 && rounds[d - 1][i - 1] is >= 0 and var x && x < left.Length && (i == d || x >= rounds[d - 1][i]);
     }
 
     private static void Record(List<LineChange> changes, int oldLine, int newLine, bool isRemoval)
     {
         var change = changes.Count > 0 ? changes[changes.Count - 1] : null;
-        if (change is null || change.OldEnd != oldLine || change.NewEnd != newLine) changes.Add(change = new LineChange(oldLine, newLine));
-        if (isRemoval) change.OldEnd++;
-        else change.NewEnd++;
+        if (change is null || change.OldEnd != oldLine || change.NewEnd != newLine)
+            changes.Add(change = new LineChange(oldLine, newLine));
+        if (isRemoval)
+            change.OldEnd++;
+        else
+            change.NewEnd++;
     }
 }

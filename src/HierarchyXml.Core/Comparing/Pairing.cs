@@ -5,18 +5,23 @@ internal sealed class Pairing
 {
     public Pairing(in ElementView left, in ElementView right, string[] keys)
     {
-        for (var children = left.Children; children.Next();) Left.Add(children.Current);
-        for (var children = right.Children; children.Next();) Right.Add(children.Current);
+        for (var children = left.Children; children.Next();)
+            Left.Add(children.Current);
+        for (var children = right.Children; children.Next();)
+            Right.Add(children.Current);
 
         var waiting = new Dictionary<string, Queue<int>>();
         for (int i = 0; i < Left.Count; i++)
         {
             string identity = IdentityOf(Left[i], keys);
-            if (!waiting.TryGetValue(identity, out var equals)) waiting.Add(identity, equals = new Queue<int>(1));
+            if (!waiting.TryGetValue(identity, out var equals))
+                waiting.Add(identity, equals = new Queue<int>(1));
             equals.Enqueue(i);
         }
 
-        PartnerOfRight = Right.ConvertAll(child => waiting.TryGetValue(IdentityOf(child, keys), out var equals) && equals.Count > 0 ? equals.Dequeue() : -1);
+        PartnerOfRight = Right.ConvertAll(child =>
+            waiting.TryGetValue(IdentityOf(child, keys), out var equals) && equals.Count > 0 ? equals.Dequeue() : -1
+        );
     }
 
     public List<ElementView> Left { get; } = [];
@@ -34,7 +39,8 @@ internal sealed class Pairing
         var before = new int[Right.Count];
         for (int i = 0; i < Right.Count; i++)
         {
-            if (PartnerOfRight[i] < 0) continue;
+            if (PartnerOfRight[i] < 0)
+                continue;
             int length = ~tailPartners.BinarySearch(PartnerOfRight[i]);
             if (length == tails.Count)
             {
@@ -47,7 +53,8 @@ internal sealed class Pairing
         }
 
         var inOrder = new HashSet<int>();
-        for (int i = tails.Count > 0 ? tails[tails.Count - 1] : -1; i >= 0; i = before[i]) inOrder.Add(i);
+        for (int i = tails.Count > 0 ? tails[tails.Count - 1] : -1; i >= 0; i = before[i])
+            inOrder.Add(i);
         return inOrder;
     }
 
@@ -56,7 +63,8 @@ internal sealed class Pairing
     {
         foreach (string key in keys)
         {
-            if ((element.FindPropertyValue(key) ?? ChildValue(element, key)) is { } value) return $"{element.Name} {key} {value}";
+            if ((element.FindPropertyValue(key) ?? ChildValue(element, key)) is { } value)
+                return $"{element.Name} {key} {value}";
         }
 
         return element.Name.ToString();
@@ -67,7 +75,8 @@ internal sealed class Pairing
         var wanted = Slice.Of(name);
         for (var children = element.Children; children.Next();)
         {
-            if (children.Current.Name.Is(wanted)) return ElementText.Value(children.Current);
+            if (children.Current.Name.Is(wanted))
+                return ElementText.Value(children.Current);
         }
 
         return null;

@@ -12,7 +12,8 @@ internal static class UnifiedDiff
         var oldLines = Lines(oldText);
         var newLines = Lines(newText);
         var changes = LineDiff.Find(oldLines, newLines);
-        if (changes.Count == 0) return "";
+        if (changes.Count == 0)
+            return "";
 
         // patch takes a name up to the first space unless a tab ends it.
         string header = name.IndexOf(' ') < 0 ? name : name + "\t";
@@ -20,7 +21,8 @@ internal static class UnifiedDiff
         for (int first = 0, last; first < changes.Count; first = last + 1)
         {
             last = first;
-            while (last + 1 < changes.Count && changes[last + 1].OldStart - changes[last].OldEnd <= 2 * Context) last++;
+            while (last + 1 < changes.Count && changes[last + 1].OldStart - changes[last].OldEnd <= 2 * Context)
+                last++;
             AppendHunk(diff, changes.GetRange(first, last - first + 1), oldLines, newLines);
         }
 
@@ -46,7 +48,11 @@ internal static class UnifiedDiff
         var last = changes[changes.Count - 1];
         int before = Math.Min(Context, first.OldStart);
         int after = Math.Min(Context, oldLines.Count - last.OldEnd);
-        diff.Append("@@ -").Append(Range(first.OldStart - before, last.OldEnd + after)).Append(" +").Append(Range(first.NewStart - before, last.NewEnd + after)).Append(" @@\n");
+        diff.Append("@@ -")
+            .Append(Range(first.OldStart - before, last.OldEnd + after))
+            .Append(" +")
+            .Append(Range(first.NewStart - before, last.NewEnd + after))
+            .Append(" @@\n");
 
         int shown = first.OldStart - before;
         foreach (var change in changes)
@@ -60,14 +66,16 @@ internal static class UnifiedDiff
         AppendLines(diff, ' ', oldLines, shown, shown + after);
     }
 
-    private static string Range(int start, int end) => string.Format(CultureInfo.InvariantCulture, "{0},{1}", end == start ? start : start + 1, end - start);
+    private static string Range(int start, int end) =>
+        string.Format(CultureInfo.InvariantCulture, "{0},{1}", end == start ? start : start + 1, end - start);
 
     private static void AppendLines(StringBuilder diff, char mark, List<string> lines, int start, int end)
     {
         for (int i = start; i < end; i++)
         {
             diff.Append(mark).Append(lines[i]);
-            if (lines[i][lines[i].Length - 1] != '\n') diff.Append("\n\\ No newline at end of file\n");
+            if (lines[i][lines[i].Length - 1] != '\n')
+                diff.Append("\n\\ No newline at end of file\n");
         }
     }
 }

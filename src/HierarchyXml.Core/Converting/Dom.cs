@@ -17,7 +17,8 @@ internal static class Dom
             while (pending.Count > 0)
             {
                 var (element, copy) = pending.Pop();
-                if (copy is XmlElement made) origins?.Add(made, element.ToElement());
+                if (copy is XmlElement made)
+                    origins?.Add(made, element.ToElement());
                 CopyContent(element, copy, document, pending);
             }
 
@@ -35,20 +36,40 @@ internal static class Dom
         return XDocument.Load(reader);
     }
 
-    public static string TextOf(XmlNode node) => node is XmlDocument document
-        ? TextOf(writer => document.ChildNodes.Cast<XmlNode>().Where(child => child is not XmlDeclaration).ToList().ForEach(child => child.WriteTo(writer)), (node.FirstChild as XmlDeclaration)?.OuterXml)
-        : TextOf(node.WriteTo, null);
+    public static string TextOf(XmlNode node) =>
+        node is XmlDocument document
+            ? TextOf(
+                writer =>
+                    document
+                        .ChildNodes.Cast<XmlNode>()
+                        .Where(child => child is not XmlDeclaration)
+                        .ToList()
+                        .ForEach(child => child.WriteTo(writer)),
+                (node.FirstChild as XmlDeclaration)?.OuterXml
+            )
+            : TextOf(node.WriteTo, null);
 
-    public static string TextOf(XNode node) => node is XDocument document
-        ? TextOf(writer => document.Nodes().ToList().ForEach(child => child.WriteTo(writer)), document.Declaration?.ToString())
-        : TextOf(node.WriteTo, null);
+    public static string TextOf(XNode node) =>
+        node is XDocument document
+            ? TextOf(
+                writer => document.Nodes().ToList().ForEach(child => child.WriteTo(writer)),
+                document.Declaration?.ToString()
+            )
+            : TextOf(node.WriteTo, null);
 
     /// <summary>Spells nodes with no added layout, and with references for the line ends that reading would change.</summary>
     private static string TextOf(Action<XmlWriter> write, string? declaration)
     {
         var text = new StringBuilder(declaration);
-        var settings = new XmlWriterSettings { OmitXmlDeclaration = true, NewLineHandling = NewLineHandling.Entitize, ConformanceLevel = ConformanceLevel.Auto, CheckCharacters = false };
-        using (var writer = XmlWriter.Create(text, settings)) write(writer);
+        var settings = new XmlWriterSettings
+        {
+            OmitXmlDeclaration = true,
+            NewLineHandling = NewLineHandling.Entitize,
+            ConformanceLevel = ConformanceLevel.Auto,
+            CheckCharacters = false,
+        };
+        using (var writer = XmlWriter.Create(text, settings))
+            write(writer);
         return text.ToString();
     }
 
@@ -61,13 +82,19 @@ internal static class Dom
             string propertyName = property.Name.ToString();
             var attribute = document.CreateAttribute(propertyName, element.Scope.NamespaceOfProperty(propertyName));
             attribute.Value = property.Value;
-            if (!copy.HasAttribute(propertyName)) copy.Attributes.Append(attribute);
+            if (!copy.HasAttribute(propertyName))
+                copy.Attributes.Append(attribute);
         }
 
         return copy;
     }
 
-    private static void CopyContent(in ElementView element, XmlNode copy, XmlDocument document, Stack<(ElementView, XmlNode)> pending)
+    private static void CopyContent(
+        in ElementView element,
+        XmlNode copy,
+        XmlDocument document,
+        Stack<(ElementView, XmlNode)> pending
+    )
     {
         bool keepsSpace = !element.IsTop && ElementText.SpaceIsData(element);
         ValueDecoder? text = null;
@@ -76,22 +103,28 @@ internal static class Dom
             bool hasItem = content.Next();
             if (hasItem && content.Kind < PieceKind.CData)
             {
-                if (keepsSpace) content.AppendTo(text ??= new ValueDecoder(element.Dialect));
+                if (keepsSpace)
+                    content.AppendTo(text ??= new ValueDecoder(element.Dialect));
                 continue;
             }
 
-            if (text is not null) copy.AppendChild(document.CreateTextNode(text.ToString()));
+            if (text is not null)
+                copy.AppendChild(document.CreateTextNode(text.ToString()));
             text = null;
-            if (!hasItem) return;
-            if (content.Kind == PieceKind.Element) pending.Push((content.Element, copy.AppendChild(CopyTag(content.Element, document))!));
-            else if (content.Kind != PieceKind.Opaque) copy.AppendChild(CopyItem(content, element.Dialect, document));
+            if (!hasItem)
+                return;
+            if (content.Kind == PieceKind.Element)
+                pending.Push((content.Element, copy.AppendChild(CopyTag(content.Element, document))!));
+            else if (content.Kind != PieceKind.Opaque)
+                copy.AppendChild(CopyItem(content, element.Dialect, document));
         }
     }
 
-    private static XmlNode CopyItem(in ContentReader content, Dialect dialect, XmlDocument document) => content.Kind switch
-    {
-        PieceKind.CData => document.CreateCDataSection(ElementText.Inside(content.Kind, content.Text, dialect)),
-        PieceKind.Comment => document.CreateComment(ContentNode.ValueAt(content, dialect)),
-        _ => document.CreateProcessingInstruction(ContentNode.TargetOf(content.Text), ContentNode.ValueAt(content, dialect)),
-    };
+    private static XmlNode CopyItem(in ContentReader content, Dialect dialect, XmlDocument document) =>
+        content.Kind switch
+        {
+            PieceKind.CData => document.CreateCDataSection(ElementText.Inside(content.Kind, content.Text, dialect)),
+            PieceKind.Comment => document.CreateComment(ContentNode.ValueAt(content, dialect)),
+            _ => document.CreateProcessingInstruction(ContentNode.TargetOf(content.Text), ContentNode.ValueAt(content, dialect)),
+        };
 }

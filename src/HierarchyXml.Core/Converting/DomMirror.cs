@@ -20,29 +20,40 @@ internal sealed class DomMirror
 
     public XmlDocument Copy { get; }
 
-    public void CarryBack() => Journal.Run(() =>
-    {
-        var root = _document.Root;
-        _pending.Push((root, Copy.DocumentElement ?? throw root.Error(HxErrorId.InvalidValue, "The root element cannot be removed.")));
-        ElementEdit.Rename(root, Copy.DocumentElement.Name);
-        while (_pending.Count > 0)
+    public void CarryBack() =>
+        Journal.Run(() =>
         {
-            var (target, model) = _pending.Pop();
-            CarryProperties(target, model);
-            CarryChildren(target, model);
-            if (!_origins.ContainsKey(model)) CarryValue(target, model);
-        }
-    });
+            var root = _document.Root;
+            _pending.Push(
+                (root, Copy.DocumentElement ?? throw root.Error(HxErrorId.InvalidValue, "The root element cannot be removed."))
+            );
+            ElementEdit.Rename(root, Copy.DocumentElement.Name);
+            while (_pending.Count > 0)
+            {
+                var (target, model) = _pending.Pop();
+                CarryProperties(target, model);
+                CarryChildren(target, model);
+                if (!_origins.ContainsKey(model))
+                    CarryValue(target, model);
+            }
+        });
 
     private static HxElement Parse(XmlNode model) => HxDocument.FromXmlNode(model).Root;
 
     private static void CarryProperties(HxElement target, XmlElement model)
     {
         // The tool drops declarations from what it inserts, though the names in it keep their namespaces.
-        PropertyEdit.RemoveAll(target.Properties.Where(property => !model.HasAttribute(property.Name!) && QualifiedName.DeclaredBy(property.Name!) is null).ToList());
+        PropertyEdit.RemoveAll(
+            target
+                .Properties.Where(property =>
+                    !model.HasAttribute(property.Name!) && QualifiedName.DeclaredBy(property.Name!) is null
+                )
+                .ToList()
+        );
         foreach (XmlAttribute attribute in model.Attributes)
         {
-            if (target[attribute.Name] != attribute.Value) PropertyEdit.Import(target, attribute.Name, attribute.NamespaceURI, XmlForm.Of(attribute.Value, target));
+            if (target[attribute.Name] != attribute.Value)
+                PropertyEdit.Import(target, attribute.Name, attribute.NamespaceURI, XmlForm.Of(attribute.Value, target));
         }
     }
 
@@ -59,11 +70,15 @@ internal sealed class DomMirror
     {
         var nodes = model.ChildNodes.Cast<XmlNode>().ToList();
         bool isMixed = nodes.Exists(node => node is XmlElement) && nodes.Exists(node => node is XmlText);
-        return target.Name == model.Name && target.NamespaceUri == model.NamespaceURI && !isMixed && !nodes.Exists(node => node is XmlProcessingInstruction or XmlCDataSection)
+        return target.Name == model.Name
+            && target.NamespaceUri == model.NamespaceURI
+            && !isMixed
+            && !nodes.Exists(node => node is XmlProcessingInstruction or XmlCDataSection)
             && target.Comments.SequenceEqual(nodes.OfType<XmlComment>().Select(comment => comment.Data.Trim()));
     }
 
-    private static bool HasSameFirstProperty(HxElement target, XmlElement model) => model.Attributes.Count == 0 || target[model.Attributes[0].Name] == model.Attributes[0].Value;
+    private static bool HasSameFirstProperty(HxElement target, XmlElement model) =>
+        model.Attributes.Count == 0 || target[model.Attributes[0].Name] == model.Attributes[0].Value;
 
     private void CarryChildren(HxElement target, XmlElement model)
     {
@@ -75,12 +90,20 @@ internal sealed class DomMirror
         foreach (var child in wanted)
         {
             // A replacement reuses an element that has gone from its place, so that it too changes only what differs.
-            int index = _origins.TryGetValue(child, out var origin) ? old.IndexOf(origin, next) : FindReplaced(old, next, kept, child);
+            int index = _origins.TryGetValue(child, out var origin)
+                ? old.IndexOf(origin, next)
+                : FindReplaced(old, next, kept, child);
             if (index < 0)
             {
                 // What follows a comment in the copy goes after the closing comments here too.
                 bool isAppended = next == old.Count && child.PreviousSibling is XmlComment;
-                previous = Fragment.AddRestyled(target, Parse(child), isAppended ? HxPlace.Last : previous is null ? HxPlace.First : HxPlace.After(previous));
+                previous = Fragment.AddRestyled(
+                    target,
+                    Parse(child),
+                    isAppended ? HxPlace.Last
+                        : previous is null ? HxPlace.First
+                        : HxPlace.After(previous)
+                );
                 continue;
             }
 
@@ -95,7 +118,12 @@ internal sealed class DomMirror
     private static int FindReplaced(List<HxElement> old, int next, HashSet<HxElement> kept, XmlElement model)
     {
         int end = next;
-        while (end < old.Count && !kept.Contains(old[end])) end++;
-        return old.FindIndex(next, end - next, gone => (end - next == 1 || HasSameFirstProperty(gone, model)) && CanBecome(gone, model));
+        while (end < old.Count && !kept.Contains(old[end]))
+            end++;
+        return old.FindIndex(
+            next,
+            end - next,
+            gone => (end - next == 1 || HasSameFirstProperty(gone, model)) && CanBecome(gone, model)
+        );
     }
 }

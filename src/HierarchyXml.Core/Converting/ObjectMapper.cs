@@ -22,7 +22,8 @@ internal sealed class ObjectMapper(bool isPlain, HxFilter arrayNames, Func<Eleme
             }
 
             object value = Finish(open.Pop());
-            if (open.Count == 0) return value;
+            if (open.Count == 0)
+                return value;
             open.Peek().Add(frame.Element.Name.ToString(), value, arrayNames.Matches(frame.Element));
         }
     }
@@ -34,14 +35,24 @@ internal sealed class ObjectMapper(bool isPlain, HxFilter arrayNames, Func<Eleme
         for (var property = frame.Element.Properties; property.Next();)
         {
             string name = property.Name.ToString();
-            taken ??= isPlain ? new HashSet<string>(frame.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase) : null;
+            taken ??= isPlain
+                ? new HashSet<string>(frame.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase)
+                : null;
             members.Add(new Entry(taken?.Add(name) == true ? name : "@" + name, property.Value));
         }
 
         string text = ElementText.Value(frame.Element);
-        if (members.Count == 0 && frame.Groups.Count == 0) return text;
-        if (text.Length > 0) members.Add(new Entry(TextName, text));
-        foreach (var group in frame.Groups) members.Add(new Entry(group.Name, group.IsArray || group.Values.Count > 1 ? group.Values.ToArray() : group.Values[0]));
+        if (members.Count == 0 && frame.Groups.Count == 0)
+            return text;
+        if (text.Length > 0)
+            members.Add(new Entry(TextName, text));
+        foreach (var group in frame.Groups)
+        {
+            members.Add(
+                new Entry(group.Name, group.IsArray || group.Values.Count > 1 ? group.Values.ToArray() : group.Values[0])
+            );
+        }
+
         return makeRecord(frame.Element, members);
     }
 
@@ -55,7 +66,8 @@ internal sealed class ObjectMapper(bool isPlain, HxFilter arrayNames, Func<Eleme
 
         public void Add(string name, object value, bool isArray)
         {
-            if (!(_byName ??= []).TryGetValue(name, out var group)) Groups.Add(_byName[name] = group = new Group(name, isArray));
+            if (!(_byName ??= []).TryGetValue(name, out var group))
+                Groups.Add(_byName[name] = group = new Group(name, isArray));
             group.Values.Add(value);
         }
     }

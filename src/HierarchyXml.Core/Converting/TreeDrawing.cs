@@ -17,11 +17,21 @@ internal static class TreeDrawing
             var (element, words, lead, below, depth) = pending.Pop();
             var rows = words is null ? Fold(element) : [];
             bool isCut = depth == maxDepth && rows.Count > 0;
-            yield return lead + (words ?? Describe(element)) + (isCut ? $" (+{new Selector([]).Count(element, int.MaxValue)} below)" : "");
+            yield return lead
+                + (words ?? Describe(element))
+                + (isCut ? $" (+{new Selector([]).Count(element, int.MaxValue)} below)" : "");
             for (int i = rows.Count - 1; i >= 0 && !isCut; i--)
             {
                 bool isLast = i == rows.Count - 1;
-                pending.Push((rows[i].Element, rows[i].Words, below + (isLast ? "\u2514\u2500 " : "\u251C\u2500 "), below + (isLast ? "   " : "\u2502  "), depth + 1));
+                pending.Push(
+                    (
+                        rows[i].Element,
+                        rows[i].Words,
+                        below + (isLast ? "\u2514\u2500 " : "\u251C\u2500 "),
+                        below + (isLast ? "   " : "\u2502  "),
+                        depth + 1
+                    )
+                );
             }
         }
     }
@@ -32,11 +42,14 @@ internal static class TreeDrawing
         var line = new StringBuilder();
         foreach (char c in value)
         {
-            if (line.Length >= length && !char.IsLowSurrogate(c)) return line.Append("...").ToString();
+            if (line.Length >= length && !char.IsLowSurrogate(c))
+                return line.Append("...").ToString();
 
             // Control characters from a file must not reach the terminal.
-            if (!char.IsControl(c) && c != ' ') line.Append(c);
-            else if (line.Length == 0 || line[line.Length - 1] != ' ') line.Append(' ');
+            if (!char.IsControl(c) && c != ' ')
+                line.Append(c);
+            else if (line.Length == 0 || line[line.Length - 1] != ' ')
+                line.Append(' ');
         }
 
         return line.ToString();
@@ -48,7 +61,8 @@ internal static class TreeDrawing
         int count = 0;
         for (var property = element.Properties; property.Next();)
         {
-            if (++count <= MostProperties) shown.Add($"{property.Name}=\"{Clip(property.Value, 40)}\"");
+            if (++count <= MostProperties)
+                shown.Add($"{property.Name}=\"{Clip(property.Value, 40)}\"");
         }
 
         return string.Join(" ", shown) + (count > MostProperties ? $" (+{count - MostProperties} more)" : "");
@@ -58,7 +72,9 @@ internal static class TreeDrawing
     {
         string properties = DescribeProperties(element);
         string value = Clip(ElementText.Value(element));
-        return (element.IsTop ? "(several roots)" : element.Name.ToString()) + (properties.Length > 0 ? " " + properties : "") + (value.Length > 0 ? ": " + value : "");
+        return (element.IsTop ? "(several roots)" : element.Name.ToString())
+            + (properties.Length > 0 ? " " + properties : "")
+            + (value.Length > 0 ? ": " + value : "");
     }
 
     private static List<(ElementView Element, string? Words)> Fold(in ElementView parent)
@@ -70,12 +86,15 @@ internal static class TreeDrawing
             bool hasChild = children.Next();
             if (run > 0 && !(hasChild && children.Current.Name.Is(rows[rows.Count - 1].Element.Name)))
             {
-                if (run >= LongRun) FoldRun(rows, run);
+                if (run >= LongRun)
+                    FoldRun(rows, run);
                 run = 0;
             }
 
-            if (!hasChild) return rows;
-            if (++run <= LongRun) rows.Add((children.Current, null));
+            if (!hasChild)
+                return rows;
+            if (++run <= LongRun)
+                rows.Add((children.Current, null));
         }
     }
 

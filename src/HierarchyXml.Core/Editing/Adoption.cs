@@ -9,7 +9,8 @@ internal static class Adoption
     public static void Adopt(HxElement root, HxDocument owner)
     {
         var source = root.Owner.Dialect;
-        bool respells = source.Mode == HxReadMode.Lenient || (source != owner.Dialect && (!source.IsPlain || owner.Dialect.IsXml11));
+        bool respells =
+            source.Mode == HxReadMode.Lenient || (source != owner.Dialect && (!source.IsPlain || owner.Dialect.IsXml11));
         var elements = DescendantReader.SelfAndDescendants(root.View).Select(view => view.ToElement()).ToList();
         foreach (var element in elements)
         {
@@ -22,9 +23,12 @@ internal static class Adoption
             var values = respells ? element.Tag!.Properties.ConvertAll(property => property.Value!) : null;
             var pieces = element.Content!.ToList();
             element.SetOwner(owner);
-            foreach (var piece in pieces) AdoptPiece(piece, respells ? source : null);
-            if (values is not null) RespellTag(element, values);
-            if (owner.Dialect.AttributeLists is not null) element.Tag!.RefreshDefaults();
+            foreach (var piece in pieces)
+                AdoptPiece(piece, respells ? source : null);
+            if (values is not null)
+                RespellTag(element, values);
+            if (owner.Dialect.AttributeLists is not null)
+                element.Tag!.RefreshDefaults();
         }
     }
 
@@ -38,10 +42,20 @@ internal static class Adoption
             var property = properties[i];
             var form = property.Form;
             string value = XmlForm.Of(values[i], element);
-            if (tag.Find(property.Name!) != property) throw element.Error(HxErrorId.InvalidName, $"The property '{property.Name}' is repeated. Remove one before copying or moving the element.");
-            if (property.IsDefault) PropertyEdit.Write(property, value);
-            else if (form.Quote == 0 || form.Lead.IsEmpty) property.Respell(PropertyEdit.Spell(PropertyForm.Plain(form.Name, '"'), value, element));
-            else if (!IsPortable(form.Value) || ValueDecoder.DecodeProperty(form.Value, element.Owner.Dialect) != value) property.Respell(PropertyEdit.Spell(form, value, element));
+            if (tag.Find(property.Name!) != property)
+            {
+                throw element.Error(
+                    HxErrorId.InvalidName,
+                    $"The property '{property.Name}' is repeated. Remove one before copying or moving the element."
+                );
+            }
+
+            if (property.IsDefault)
+                PropertyEdit.Write(property, value);
+            else if (form.Quote == 0 || form.Lead.IsEmpty)
+                property.Respell(PropertyEdit.Spell(PropertyForm.Plain(form.Name, '"'), value, element));
+            else if (!IsPortable(form.Value) || ValueDecoder.DecodeProperty(form.Value, element.Owner.Dialect) != value)
+                property.Respell(PropertyEdit.Spell(form, value, element));
             property.ForgetFirstForm();
         }
     }
@@ -52,13 +66,28 @@ internal static class Adoption
         var document = content.Owner.Owner;
         var expansion = piece.Expansion;
         piece.Expansion = null;
-        if (expansion is not null) Journal.OnUndo(() => piece.Expansion = expansion);
+        if (expansion is not null)
+            Journal.OnUndo(() => piece.Expansion = expansion);
         content.OriginalValue = null;
 
-        if (piece.Kind == PieceKind.Element) return;
-        if (piece.Kind == PieceKind.Opaque) content.Remove(piece);
-        else if (respellFrom is not null && piece.IsData && !IsPortable(piece.Kind == PieceKind.Text ? piece.Text : Piece.Inside(piece.Kind, piece.Text))) Respell(piece, respellFrom);
-        else if (piece.Text.HasLineEnd() && WithLineEnds(piece.Text, document) is var text && !text.Is(piece.Text)) content.Replace(piece, new Piece(piece.Kind, text));
+        if (piece.Kind == PieceKind.Element)
+            return;
+        if (piece.Kind == PieceKind.Opaque)
+        {
+            content.Remove(piece);
+        }
+        else if (
+            respellFrom is not null
+            && piece.IsData
+            && !IsPortable(piece.Kind == PieceKind.Text ? piece.Text : Piece.Inside(piece.Kind, piece.Text))
+        )
+        {
+            Respell(piece, respellFrom);
+        }
+        else if (piece.Text.HasLineEnd() && WithLineEnds(piece.Text, document) is var text && !text.Is(piece.Text))
+        {
+            content.Replace(piece, new Piece(piece.Kind, text));
+        }
     }
 
     private static void Respell(Piece piece, Dialect source)
@@ -66,14 +95,19 @@ internal static class Adoption
         var content = piece.List!;
         var element = content.Owner;
         bool isText = piece.Kind == PieceKind.Text;
-        var decoder = isText ? new ValueDecoder(source).Append(piece.Text) : new ValueDecoder(source).AppendVerbatim(Piece.Inside(piece.Kind, piece.Text));
+        var decoder = isText
+            ? new ValueDecoder(source).Append(piece.Text)
+            : new ValueDecoder(source).AppendVerbatim(Piece.Inside(piece.Kind, piece.Text));
         string value = XmlForm.Of(decoder.ToString(), element);
 
         // Whitespace that an entity puts at an end was layout, and must stay so.
         bool keepsEnds = decoder.ToTrimmedString().Length < value.Length;
         var previous = piece.Previous;
         content.Remove(piece);
-        content.InsertAllAfter(previous, isText ? Piece.OfText(Escaping.ForText(value, element.Owner, keepsEnds)) : Escaping.ForCData(value, element.Owner));
+        content.InsertAllAfter(
+            previous,
+            isText ? Piece.OfText(Escaping.ForText(value, element.Owner, keepsEnds)) : Escaping.ForCData(value, element.Owner)
+        );
     }
 
     /// <summary>Whether a spelling is sure to mean the same in every dialect: plain ASCII, with only references that all allow.</summary>
@@ -82,8 +116,16 @@ internal static class Adoption
         for (int at = spelling.Start; at < spelling.End; at++)
         {
             int c = spelling.Buffer[at];
-            if (c is '<' or ']' or > '~' || !XmlChars.IsChar(c, xml11: false)) return false;
-            if (c == '&' && Reference.Read(spelling.Buffer, at, spelling.End) is var reference && (reference.Kind != ReferenceKind.Character || !XmlChars.IsChar(reference.CodePoint, xml11: false))) return false;
+            if (c is '<' or ']' or > '~' || !XmlChars.IsChar(c, xml11: false))
+                return false;
+            if (
+                c == '&'
+                && Reference.Read(spelling.Buffer, at, spelling.End) is var reference
+                && (reference.Kind != ReferenceKind.Character || !XmlChars.IsChar(reference.CodePoint, xml11: false))
+            )
+            {
+                return false;
+            }
         }
 
         return true;

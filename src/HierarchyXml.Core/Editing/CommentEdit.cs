@@ -5,13 +5,16 @@ internal static class CommentEdit
     public static void Add(HxElement element, string text, bool above)
     {
         // A comment has no escapes, so what XML 1.1 allows only as a reference cannot stand in one.
-        if (text.Contains("--") || XmlChars.FindForbidden(text, xml11: false) >= 0) throw element.Error(HxErrorId.InvalidValue, "A comment cannot hold '--' or a control character.");
+        if (text.Contains("--") || XmlChars.FindForbidden(text, xml11: false) >= 0)
+            throw element.Error(HxErrorId.InvalidValue, "A comment cannot hold '--' or a control character.");
         ElementEdit.RefuseNamelessRoot(element);
 
         var comment = new Piece(PieceKind.Comment, Adoption.WithLineEnds(Slice.Of("<!-- " + text + " -->"), element.Owner));
         string wanted = ElementText.CommentText(comment.Text, element.Owner.Dialect);
-        if (above) AddAbove(element.OpenSlot(), comment, wanted);
-        else if (!element.Comments.Contains(wanted)) AddInside(element.OpenContent(), comment);
+        if (above)
+            AddAbove(element.OpenSlot(), comment, wanted);
+        else if (!element.Comments.Contains(wanted))
+            AddInside(element.OpenContent(), comment);
     }
 
     public static void Remove(HxElement element, string pattern, bool recurse)
@@ -21,16 +24,22 @@ internal static class CommentEdit
         var views = recurse ? DescendantReader.SelfAndDescendants(element.View) : [element.View];
         foreach (var holder in views.Where(HoldsMatch).Select(view => view.ToElement()).ToList())
         {
-            holder.OpenContent().ToList().FindAll(piece => piece.Kind == PieceKind.Comment && IsMatch(piece.Text)).ForEach(Removal.Remove);
+            holder
+                .OpenContent()
+                .ToList()
+                .FindAll(piece => piece.Kind == PieceKind.Comment && IsMatch(piece.Text))
+                .ForEach(Removal.Remove);
         }
 
-        bool IsMatch(Slice comment) => ElementText.CommentText(comment, dialect) is var text && (text == pattern || wildcard.IsMatch(text));
+        bool IsMatch(Slice comment) =>
+            ElementText.CommentText(comment, dialect) is var text && (text == pattern || wildcard.IsMatch(text));
 
         bool HoldsMatch(ElementView view)
         {
             for (var content = view.Content; content.Next();)
             {
-                if (content.Kind == PieceKind.Comment && IsMatch(content.Text)) return true;
+                if (content.Kind == PieceKind.Comment && IsMatch(content.Text))
+                    return true;
             }
 
             return false;
@@ -41,7 +50,8 @@ internal static class CommentEdit
     {
         for (var piece = slot.Previous; piece is { IsLayout: true } or { Kind: PieceKind.Comment }; piece = piece.Previous)
         {
-            if (piece.Kind == PieceKind.Comment && ElementText.CommentText(piece.Text, slot.Element!.Owner.Dialect) == wanted) return;
+            if (piece.Kind == PieceKind.Comment && ElementText.CommentText(piece.Text, slot.Element!.Owner.Dialect) == wanted)
+                return;
         }
 
         Insertion.Before(slot, comment, model: slot);
@@ -53,11 +63,15 @@ internal static class CommentEdit
         var next = content.First;
         for (; next is { IsLayout: true } or { Kind: PieceKind.Comment, Expansion: null }; next = next.Next)
         {
-            if (!next.IsLayout) lastOpening = next;
+            if (!next.IsLayout)
+                lastOpening = next;
         }
 
-        if (lastOpening is not null && Indent.Of(lastOpening, out _) && next is not { IsData: true }) Insertion.After(lastOpening, comment, model: lastOpening);
-        else if (next is { Element: not null } && Indent.Of(next, out _)) Insertion.Before(next, comment, model: next);
-        else content.InsertAfter(lastOpening, comment);
+        if (lastOpening is not null && Indent.Of(lastOpening, out _) && next is not { IsData: true })
+            Insertion.After(lastOpening, comment, model: lastOpening);
+        else if (next is { Element: not null } && Indent.Of(next, out _))
+            Insertion.Before(next, comment, model: next);
+        else
+            content.InsertAfter(lastOpening, comment);
     }
 }

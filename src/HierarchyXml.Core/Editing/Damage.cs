@@ -9,8 +9,16 @@ internal static class Damage
         for (; piece is not null; piece = piece.Element.OpenContent().Last)
         {
             var holder = piece.List!.Owner;
-            if (IsCutOff(piece)) throw holder.Error(HxErrorId.InvalidValue, "The file is cut off in the middle of markup here, so nothing can be put after it.");
-            if (piece.Element is not { Tree: not null } element || !element.OpenTag().IsLeftOpen) return;
+            if (IsCutOff(piece))
+            {
+                throw holder.Error(
+                    HxErrorId.InvalidValue,
+                    "The file is cut off in the middle of markup here, so nothing can be put after it."
+                );
+            }
+
+            if (piece.Element is not { Tree: not null } element || !element.OpenTag().IsLeftOpen)
+                return;
             Close(element);
         }
     }
@@ -18,11 +26,13 @@ internal static class Damage
     public static void Close(HxElement element)
     {
         var tag = element.OpenTag();
-        if (!tag.IsLeftOpen) return;
+        if (!tag.IsLeftOpen)
+            return;
         element.BeginChange();
         tag.IsLeftOpen = false;
         Journal.OnUndo(() => tag.IsLeftOpen = true);
     }
 
-    private static bool IsCutOff(Piece piece) => piece.Kind == PieceKind.Opaque && piece.Text.Start == piece.List!.Owner.Tree?.CutOffAt;
+    private static bool IsCutOff(Piece piece) =>
+        piece.Kind == PieceKind.Opaque && piece.Text.Start == piece.List!.Owner.Tree?.CutOffAt;
 }

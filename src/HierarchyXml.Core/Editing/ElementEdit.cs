@@ -9,20 +9,24 @@ internal static class ElementEdit
         var child = HxElement.New(parent, QualifiedName.Check(name));
         Insertion.Place(parent, new Piece(child), place);
         child.Tag!.Tail = Neighbours.EmptyTagTailFor(child);
-        if (parent.Owner.Dialect.AttributeLists is not null) child.Tag.RefreshDefaults();
+        if (parent.Owner.Dialect.AttributeLists is not null)
+            child.Tag.RefreshDefaults();
         return child;
     }
 
     public static void Remove(HxElement element)
     {
-        if (element.IsRemoved) return;
-        if (element == element.Owner.Root) throw element.Error(HxErrorId.InvalidValue, "The root element cannot be removed.");
+        if (element.IsRemoved)
+            return;
+        if (element == element.Owner.Root)
+            throw element.Error(HxErrorId.InvalidValue, "The root element cannot be removed.");
         Removal.Remove(element.OpenSlot());
     }
 
     public static void Rename(HxElement element, string name)
     {
-        if (element.Name == name) return;
+        if (element.Name == name)
+            return;
         RefuseNamelessRoot(element);
         element.OpenTag().Rename(QualifiedName.Check(name));
         Namespaces.CheckDeclared(element, name);
@@ -30,6 +34,12 @@ internal static class ElementEdit
 
     public static void RefuseNamelessRoot(HxElement element)
     {
-        if (element.IsTop) throw element.Error(HxErrorId.InvalidValue, "The file has several roots, and the nameless element above them has no tag to change.");
+        if (element.IsTop)
+        {
+            throw element.Error(
+                HxErrorId.InvalidValue,
+                "The file has several roots, and the nameless element above them has no tag to change."
+            );
+        }
     }
 }

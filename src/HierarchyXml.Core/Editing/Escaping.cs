@@ -11,13 +11,17 @@ internal static class Escaping
         var text = new StringBuilder(value.Length);
         foreach (char c in value)
         {
-            if (c == '>') text.Append("&gt;");
-            else if (c == '\r') text.Append(Reference(c));
-            else Append(text, c, document.Dialect);
+            if (c == '>')
+                text.Append("&gt;");
+            else if (c == '\r')
+                text.Append(Reference(c));
+            else
+                Append(text, c, document.Dialect);
         }
 
         string spelling = keepsEnds ? text.ToString() : EscapeEnds(text.ToString());
-        if (spelling.IndexOf('\n') < 0) return spelling;
+        if (spelling.IndexOf('\n') < 0)
+            return spelling;
         return spelling.Replace("\n", document.Style.LineEnd.ToString());
     }
 
@@ -25,9 +29,15 @@ internal static class Escaping
     {
         int start = 0;
         int end = spelling.Length;
-        while (start < end && XmlChars.IsSpace(spelling[start])) start++;
-        while (end > start && XmlChars.IsSpace(spelling[end - 1])) end--;
-        return end - start == spelling.Length ? spelling : References(spelling.Substring(0, start)) + spelling.Substring(start, end - start) + References(spelling.Substring(end));
+        while (start < end && XmlChars.IsSpace(spelling[start]))
+            start++;
+        while (end > start && XmlChars.IsSpace(spelling[end - 1]))
+            end--;
+        return end - start == spelling.Length
+            ? spelling
+            : References(spelling.Substring(0, start))
+                + spelling.Substring(start, end - start)
+                + References(spelling.Substring(end));
     }
 
     public static string ForProperty(string value, char quote, Dialect dialect)
@@ -35,9 +45,12 @@ internal static class Escaping
         var text = new StringBuilder(value.Length);
         foreach (char c in value)
         {
-            if (c == quote) text.Append(c == '"' ? "&quot;" : "&apos;");
-            else if (c < ' ') text.Append(Reference(c));
-            else Append(text, c, dialect);
+            if (c == quote)
+                text.Append(c == '"' ? "&quot;" : "&apos;");
+            else if (c < ' ')
+                text.Append(Reference(c));
+            else
+                Append(text, c, dialect);
         }
 
         return text.ToString();
@@ -51,12 +64,16 @@ internal static class Escaping
         for (int i = 0; i <= value.Length; i++)
         {
             bool needsReference = i < value.Length && (value[i] == '\r' || IsRestricted(value[i], document.Dialect));
-            bool endsSection = i < value.Length && value[i] == '>' && i - start >= 2 && value[i - 1] == ']' && value[i - 2] == ']';
-            if (i < value.Length && !needsReference && !endsSection) continue;
+            bool endsSection =
+                i < value.Length && value[i] == '>' && i - start >= 2 && value[i - 1] == ']' && value[i - 2] == ']';
+            if (i < value.Length && !needsReference && !endsSection)
+                continue;
 
             string inside = value.Substring(start, i - start).Replace("\n", document.Style.LineEnd.ToString());
-            if (inside.Length > 0 || pieces.Count == 0) pieces.Add(new Piece(PieceKind.CData, Slice.Of("<![CDATA[" + inside + "]]>")));
-            if (needsReference) pieces.Add(new Piece(PieceKind.Text, Slice.Of(Reference(value[i]))));
+            if (inside.Length > 0 || pieces.Count == 0)
+                pieces.Add(new Piece(PieceKind.CData, Slice.Of("<![CDATA[" + inside + "]]>")));
+            if (needsReference)
+                pieces.Add(new Piece(PieceKind.Text, Slice.Of(Reference(value[i]))));
             start = needsReference ? i + 1 : i;
         }
 
@@ -66,15 +83,21 @@ internal static class Escaping
     public static string Reference(int codePoint) => "&#x" + codePoint.ToString("X", CultureInfo.InvariantCulture) + ";";
 
     // XML 1.1 allows its control characters only as references, and has two more line ends.
-    private static bool IsRestricted(char c, Dialect dialect) => dialect.IsXml11 && (c < ' ' ? !XmlChars.IsSpace(c) : c is (>= '\u007F' and <= '\u009F') or '\u2028');
+    private static bool IsRestricted(char c, Dialect dialect) =>
+        dialect.IsXml11 && (c < ' ' ? !XmlChars.IsSpace(c) : c is (>= '\u007F' and <= '\u009F') or '\u2028');
 
-    private static string References(string spaces) => string.Concat(spaces.Replace("\r\n", "\n").Select(c => Reference(c == '\r' ? '\n' : c)));
+    private static string References(string spaces) =>
+        string.Concat(spaces.Replace("\r\n", "\n").Select(c => Reference(c == '\r' ? '\n' : c)));
 
     private static void Append(StringBuilder text, char c, Dialect dialect)
     {
-        if (c == '&') text.Append("&amp;");
-        else if (c == '<') text.Append("&lt;");
-        else if (IsRestricted(c, dialect)) text.Append(Reference(c));
-        else text.Append(c);
+        if (c == '&')
+            text.Append("&amp;");
+        else if (c == '<')
+            text.Append("&lt;");
+        else if (IsRestricted(c, dialect))
+            text.Append(Reference(c));
+        else
+            text.Append(c);
     }
 }

@@ -28,9 +28,14 @@ internal static class Fragment
         var copy = AddCopy(parent, element, place);
         foreach (var property in copy.Properties)
         {
-            bool isNeedless = QualifiedName.DeclaredBy(property.Name!) is { } prefix
-                && (parent.Scope.Find(prefix) == property.Value || (prefix.Length == 0 && property.Value!.Length == 0 && element["xmlns"] is null));
-            if (isNeedless) property.Remove();
+            bool isNeedless =
+                QualifiedName.DeclaredBy(property.Name!) is { } prefix
+                && (
+                    parent.Scope.Find(prefix) == property.Value
+                    || (prefix.Length == 0 && property.Value!.Length == 0 && element["xmlns"] is null)
+                );
+            if (isNeedless)
+                property.Remove();
         }
 
         char quote = Neighbours.QuoteFor(copy);
@@ -40,7 +45,13 @@ internal static class Fragment
             inner.Tag!.Tail = inner.Tag.IsEmptyTag ? tail : Slice.Empty;
             foreach (var property in inner.Tag.Properties.Where(property => !property.IsDefault && property.Form.Quote != quote))
             {
-                property.Respell(PropertyEdit.Spell(PropertyForm.Plain(property.Form.Name, quote).WithLead(property.Form.Lead), property.Value!, inner));
+                property.Respell(
+                    PropertyEdit.Spell(
+                        PropertyForm.Plain(property.Form.Name, quote).WithLead(property.Form.Lead),
+                        property.Value!,
+                        inner
+                    )
+                );
             }
         }
 
@@ -54,18 +65,22 @@ internal static class Fragment
         var comments = new List<Piece>();
         foreach (var piece in top.OpenContent().ToList())
         {
-            if (piece.Kind is PieceKind.Comment or PieceKind.Instruction) comments.Add(new Piece(piece.Kind, Adoption.WithLineEnds(piece.Text, parent.Owner)));
-            if (piece.Element is not { } element) continue;
+            if (piece.Kind is PieceKind.Comment or PieceKind.Instruction)
+                comments.Add(new Piece(piece.Kind, Adoption.WithLineEnds(piece.Text, parent.Owner)));
+            if (piece.Element is not { } element)
+                continue;
 
             string? undeclared = Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key;
-            if (undeclared is not null) throw Namespaces.Undeclared(parent, undeclared);
+            if (undeclared is not null)
+                throw Namespaces.Undeclared(parent, undeclared);
             MoveEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
             comments.ForEach(comment => Insertion.Before(element.Slot!, comment, model: element.Slot!));
             comments.Clear();
             added.Add(element);
         }
 
-        if (added.Count == 0) throw parent.Error(HxErrorId.InvalidXml, "The markup holds no element. Add-HxComment adds a comment.");
+        if (added.Count == 0)
+            throw parent.Error(HxErrorId.InvalidXml, "The markup holds no element. Add-HxComment adds a comment.");
         var last = added[added.Count - 1].Slot!;
         foreach (var comment in comments)
         {

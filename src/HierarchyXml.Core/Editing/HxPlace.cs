@@ -36,16 +36,24 @@ public sealed class HxPlace
     /// <summary>Gives the child to go beside, other than those that are being moved, or null for last.</summary>
     internal Piece? FindAnchor(Content content, HashSet<HxElement>? moving = null)
     {
-        if (_name is null) return _sibling?.Slot?.List == content && moving?.Contains(_sibling) != true ? _sibling.Slot : null;
+        if (_name is null)
+            return _sibling?.Slot?.List == content && moving?.Contains(_sibling) != true ? _sibling.Slot : null;
 
         // A name that was absent stays so until such a child arrives, and need not be sought through every sibling again.
-        if (content.AbsentAnchor?.Text == _name.Text) return null;
-        for (var piece = IsBefore ? content.First : content.Last; piece is not null; piece = IsBefore ? piece.Next : piece.Previous)
+        if (content.AbsentAnchor?.Text == _name.Text)
+            return null;
+        for (
+            var piece = IsBefore ? content.First : content.Last;
+            piece is not null;
+            piece = IsBefore ? piece.Next : piece.Previous
+        )
         {
-            if (piece.Element is { } child && moving?.Contains(child) != true && _name.Matches(child.View)) return piece;
+            if (piece.Element is { } child && moving?.Contains(child) != true && _name.Matches(child.View))
+                return piece;
         }
 
-        if (moving is null) content.AbsentAnchor = _name;
+        if (moving is null)
+            content.AbsentAnchor = _name;
         return null;
     }
 }

@@ -21,7 +21,8 @@ internal static class Journal
         catch
         {
             t_undo = null;
-            for (int i = undo.Count - 1; i >= start; i--) undo[i]();
+            for (int i = undo.Count - 1; i >= start; i--)
+                undo[i]();
             undo.RemoveRange(start, undo.Count - start);
             throw;
         }

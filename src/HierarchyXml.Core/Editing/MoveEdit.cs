@@ -6,14 +6,19 @@ internal static class MoveEdit
     public static void MoveAll(List<HxElement> elements, HxElement destination, HxPlace place)
     {
         elements.ForEach(element => CheckMove(element, destination));
-        if (AreAt(elements, destination, place)) return;
+        if (AreAt(elements, destination, place))
+            return;
 
         var anchor = place.FindAnchor(destination.OpenContent(), moving: [.. elements])?.Element;
-        place = anchor is null ? HxPlace.Last : place.IsBefore ? HxPlace.Before(anchor) : HxPlace.After(anchor);
+        place =
+            anchor is null ? HxPlace.Last
+            : place.IsBefore ? HxPlace.Before(anchor)
+            : HxPlace.After(anchor);
         foreach (var element in elements)
         {
             Relocate(element, destination, place, afresh: false);
-            if (anchor is not null) place = HxPlace.After(element);
+            if (anchor is not null)
+                place = HxPlace.After(element);
         }
     }
 
@@ -25,39 +30,58 @@ internal static class MoveEdit
         var inherited = from == destination ? [] : Namespaces.Inherited(element);
         bool changesScope = from.Scope != destination.Scope || (changesDocument && element.Owner.MayHaveNamespaces);
         bool preserves = element.Scope.PreservesSpace;
-        bool needsOwnSpaceRule = preserves != destination.Scope.PreservesSpace && DescendantReader.SelfAndDescendants(element.View).Any(HasSpaceAtAnEnd);
+        bool needsOwnSpaceRule =
+            preserves != destination.Scope.PreservesSpace
+            && DescendantReader.SelfAndDescendants(element.View).Any(HasSpaceAtAnEnd);
         bool hadLine = Indent.Of(element, out var oldIndent);
 
-        if (!element.IsRemoved) Removal.Remove(element.OpenSlot());
-        if (changesDocument || element.Owner.Dialect.Mode == HxReadMode.Lenient) Adoption.Adopt(element, destination.Owner);
+        if (!element.IsRemoved)
+            Removal.Remove(element.OpenSlot());
+        if (changesDocument || element.Owner.Dialect.Mode == HxReadMode.Lenient)
+            Adoption.Adopt(element, destination.Owner);
         Insertion.Place(destination, new Piece(element), place);
-        if (changesScope) destination.Owner.ForgetScopes();
+        if (changesScope)
+            destination.Owner.ForgetScopes();
         Namespaces.Restore(element, inherited);
-        if (needsOwnSpaceRule) PropertyEdit.Set(element, QualifiedName.XmlSpace, preserves ? "preserve" : "default");
+        if (needsOwnSpaceRule)
+            PropertyEdit.Set(element, QualifiedName.XmlSpace, preserves ? "preserve" : "default");
 
         bool hasLine = Indent.Of(element, out var indent);
-        if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent)))) Reindent.Fit(element, oldIndent, afresh);
+        if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent))))
+            Reindent.Fit(element, oldIndent, afresh);
     }
 
     private static void CheckMove(HxElement element, HxElement destination)
     {
-        if (element == element.Owner.Root && !element.Owner.IsLoose) throw element.Error(HxErrorId.InvalidValue, "The root element cannot be moved. Add-HxChild -Element adds a copy of it.");
+        if (element == element.Owner.Root && !element.Owner.IsLoose)
+        {
+            throw element.Error(
+                HxErrorId.InvalidValue,
+                "The root element cannot be moved. Add-HxChild -Element adds a copy of it."
+            );
+        }
+
         for (var above = destination; above is not null; above = above.Container)
         {
-            if (above == element) throw element.Error(HxErrorId.InvalidValue, "An element cannot be moved into itself or one of its descendants.");
+            if (above == element)
+                throw element.Error(HxErrorId.InvalidValue, "An element cannot be moved into itself or one of its descendants.");
         }
     }
 
     private static bool AreAt(List<HxElement> elements, HxElement destination, HxPlace place)
     {
-        if (elements.Exists(element => element.IsRemoved || element.Container != destination)) return false;
+        if (elements.Exists(element => element.IsRemoved || element.Container != destination))
+            return false;
         for (int i = 1; i < elements.Count; i++)
         {
-            if (Sibling(elements[i - 1].OpenSlot(), forward: true) != elements[i].Slot) return false;
+            if (Sibling(elements[i - 1].OpenSlot(), forward: true) != elements[i].Slot)
+                return false;
         }
 
         var anchor = place.FindAnchor(destination.OpenContent(), moving: [.. elements]);
-        return anchor is null || place.IsBefore ? Sibling(elements[elements.Count - 1].Slot!, forward: true) == anchor : Sibling(elements[0].Slot!, forward: false) == anchor;
+        return anchor is null || place.IsBefore
+            ? Sibling(elements[elements.Count - 1].Slot!, forward: true) == anchor
+            : Sibling(elements[0].Slot!, forward: false) == anchor;
     }
 
     private static Piece? Sibling(Piece slot, bool forward)
@@ -68,5 +92,7 @@ internal static class MoveEdit
         return piece;
     }
 
-    private static bool HasSpaceAtAnEnd(ElementView element) => ElementText.RawValue(element) is { Length: > 0 } text && (XmlChars.IsSpace(text[0]) || XmlChars.IsSpace(text[text.Length - 1]));
+    private static bool HasSpaceAtAnEnd(ElementView element) =>
+        ElementText.RawValue(element) is { Length: > 0 } text
+        && (XmlChars.IsSpace(text[0]) || XmlChars.IsSpace(text[text.Length - 1]));
 }

@@ -4,7 +4,8 @@ internal static class PropertyEdit
 {
     public static void Set(HxElement element, string name, string value)
     {
-        if (Put(element, name, value)) CheckPrefix(element, name);
+        if (Put(element, name, value))
+            CheckPrefix(element, name);
     }
 
     /// <summary>Sets all before checking any prefix, so that a declaration may come after its use.</summary>
@@ -13,30 +14,52 @@ internal static class PropertyEdit
         var added = new List<string>();
         foreach (var entry in entries)
         {
-            if (Put(element, entry.Name, XmlForm.Of(entry.Value, element))) added.Add(entry.Name);
+            if (Put(element, entry.Name, XmlForm.Of(entry.Value, element)))
+                added.Add(entry.Name);
         }
 
-        foreach (string name in added) CheckPrefix(element, name);
+        foreach (string name in added)
+            CheckPrefix(element, name);
     }
 
     /// <summary>Sets a property that comes from another document, declaring its prefix if that is new here.</summary>
     public static void Import(HxElement element, string name, string namespaceUri, string value)
     {
         string prefix = QualifiedName.PrefixOf(name);
-        if (prefix.Length > 0 && element.Scope.Find(prefix) is null) Set(element, QualifiedName.DeclarationOf(prefix), namespaceUri);
+        if (prefix.Length > 0 && element.Scope.Find(prefix) is null)
+            Set(element, QualifiedName.DeclarationOf(prefix), namespaceUri);
         Set(element, name, value);
     }
 
     public static void SetValue(HxProperty property, string value)
     {
         var element = property.Element;
-        if (property.Value == value) return;
-        if (property.IsRemoved) throw element.Error(HxErrorId.InvalidValue, "The property has been removed from its element.");
+        if (property.Value == value)
+            return;
+        if (property.IsRemoved)
+            throw element.Error(HxErrorId.InvalidValue, "The property has been removed from its element.");
         CheckValue(element, property.Name!, value);
 
-        if (property.IsDefault) Write(property, value);
-        else if (property.ValueOf(property.FirstForm) == value) property.Respell(property.FirstForm.WithLead(property.Form.Lead));
-        else property.Respell(Spell(property.Form.Quote == 0 ? PropertyForm.Plain(property.Form.Name, '"').WithLead(property.Form.Lead) : property.Form, value, element));
+        if (property.IsDefault)
+        {
+            Write(property, value);
+        }
+        else if (property.ValueOf(property.FirstForm) == value)
+        {
+            property.Respell(property.FirstForm.WithLead(property.Form.Lead));
+        }
+        else
+        {
+            property.Respell(
+                Spell(
+                    property.Form.Quote == 0
+                        ? PropertyForm.Plain(property.Form.Name, '"').WithLead(property.Form.Lead)
+                        : property.Form,
+                    value,
+                    element
+                )
+            );
+        }
     }
 
     /// <summary>Puts a property that only the DTD gave into the tag.</summary>
@@ -52,35 +75,47 @@ internal static class PropertyEdit
     public static void RemoveAll(IReadOnlyList<HxProperty> properties)
     {
         Dictionary<string, string?>? inherited = null;
-        for (int i = properties.Count - 1; i >= 0; i--) Unlink(properties[i]);
+        for (int i = properties.Count - 1; i >= 0; i--)
+            Unlink(properties[i]);
         foreach (var property in properties)
         {
-            if (QualifiedName.DeclaredBy(property.Name!) is not { Length: > 0 } prefix) continue;
+            if (QualifiedName.DeclaredBy(property.Name!) is not { Length: > 0 } prefix)
+                continue;
             if ((inherited ??= Namespaces.Inherited(property.Element)).TryGetValue(prefix, out string? uri) && uri is null)
             {
-                throw property.Element.Error(HxErrorId.InvalidName, $"The prefix '{prefix}' is still used, so its declaration cannot be removed.");
+                throw property.Element.Error(
+                    HxErrorId.InvalidName,
+                    $"The prefix '{prefix}' is still used, so its declaration cannot be removed."
+                );
             }
         }
     }
 
-    public static PropertyForm Spell(PropertyForm form, string value, HxElement element) => form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
+    public static PropertyForm Spell(PropertyForm form, string value, HxElement element) =>
+        form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
 
     private static void Unlink(HxProperty property)
     {
         // What the DTD gives by default is not in the file, so there is nothing to remove.
-        if (property.IsDefault) return;
+        if (property.IsDefault)
+            return;
 
         var tag = property.Element.Tag!;
         int index = tag.Properties[0] == property ? 0 : tag.Properties.LastIndexOf(property);
         var lead = property.Form.Lead;
-        if (index + 1 < tag.WrittenCount && tag.Properties[index + 1] is var next && (next.Form.Lead.HasLineEnd() ? index == 0 && !lead.HasLineEnd() : lead.HasLineEnd() || next.Form.Lead.IsEmpty))
+        if (
+            index + 1 < tag.WrittenCount
+            && tag.Properties[index + 1] is var next
+            && (next.Form.Lead.HasLineEnd() ? index == 0 && !lead.HasLineEnd() : lead.HasLineEnd() || next.Form.Lead.IsEmpty)
+        )
         {
             // The next property takes this one's place at the start of its line, or beside the element's name.
             next.Respell(next.Form.WithLead(lead));
         }
 
         tag.RemoveAt(index);
-        if (tag.Declared is not null) tag.RefreshDefaults();
+        if (tag.Declared is not null)
+            tag.RefreshDefaults();
     }
 
     /// <summary>Gives whether the property is new.</summary>
@@ -104,30 +139,47 @@ internal static class PropertyEdit
     {
         var tag = element.Tag!;
         var last = tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form : null;
-        if (last is null || last.Quote == 0) return Spell(PropertyForm.Plain(name, Neighbours.QuoteFor(element)), value, element);
-        return Spell(new PropertyForm(last.Lead.HasLineEnd() ? last.Lead : Slice.Of(" "), name, last.Open, default, last.Close), value, element);
+        if (last is null || last.Quote == 0)
+            return Spell(PropertyForm.Plain(name, Neighbours.QuoteFor(element)), value, element);
+        return Spell(
+            new PropertyForm(last.Lead.HasLineEnd() ? last.Lead : Slice.Of(" "), name, last.Open, default, last.Close),
+            value,
+            element
+        );
     }
 
     private static void CheckValue(HxElement element, string name, string value)
     {
-        string? fault = QualifiedName.DeclaredBy(name) is { } prefix ? QualifiedName.FaultOfDeclaration(prefix, value, element.Owner.Dialect.IsXml11) : null;
-        if (element.Tag!.Declared?.IsTokens(name) == true && ValueDecoder.CollapseSpaces(value) != value) fault = "The DTD gives this property a type that cannot hold leading, trailing or doubled spaces.";
-        if (fault is not null) throw element.Error(HxErrorId.InvalidValue, fault);
+        string? fault = QualifiedName.DeclaredBy(name) is { } prefix
+            ? QualifiedName.FaultOfDeclaration(prefix, value, element.Owner.Dialect.IsXml11)
+            : null;
+        if (element.Tag!.Declared?.IsTokens(name) == true && ValueDecoder.CollapseSpaces(value) != value)
+            fault = "The DTD gives this property a type that cannot hold leading, trailing or doubled spaces.";
+        if (fault is not null)
+            throw element.Error(HxErrorId.InvalidValue, fault);
     }
 
     private static void CheckPrefix(HxElement element, string name)
     {
-        if (name.IndexOf(':') >= 0 && QualifiedName.DeclaredBy(name) is null) CheckPrefixed(element, element.Tag!.Find(name)!);
+        if (name.IndexOf(':') >= 0 && QualifiedName.DeclaredBy(name) is null)
+            CheckPrefixed(element, element.Tag!.Find(name)!);
     }
 
     private static void CheckPrefixed(HxElement element, HxProperty added)
     {
         Namespaces.CheckDeclared(element, added.Name!);
         string uri = added.NamespaceUri!;
-        var twin = element.Scope.InForce()
+        var twin = element
+            .Scope.InForce()
             .Where(pair => pair.Value == uri && pair.Key.Length > 0)
             .Select(pair => element.Tag!.Find(pair.Key + ":" + added.LocalName))
             .FirstOrDefault(other => other is not null && other != added);
-        if (twin is not null) throw element.Error(HxErrorId.InvalidName, $"'{added.Name}' would repeat '{twin.Name}', as both prefixes stand for one namespace.");
+        if (twin is not null)
+        {
+            throw element.Error(
+                HxErrorId.InvalidName,
+                $"'{added.Name}' would repeat '{twin.Name}', as both prefixes stand for one namespace."
+            );
+        }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class TokenEdit
 
     public TokenEdit(IDictionary variables, string prefix, string suffix, bool allowMissing)
     {
-        if (string.IsNullOrEmpty(prefix) || string.IsNullOrEmpty(suffix)) throw new HxException(HxErrorId.InvalidValue, "A token's prefix and suffix cannot be empty.");
+        if (string.IsNullOrEmpty(prefix) || string.IsNullOrEmpty(suffix))
+            throw new HxException(HxErrorId.InvalidValue, "A token's prefix and suffix cannot be empty.");
         _variables = variables;
         _allowMissing = allowMissing;
 
@@ -25,31 +26,47 @@ internal sealed class TokenEdit
 
     public void Apply(HxElement root)
     {
-        foreach (var element in DescendantReader.SelfAndDescendants(root.View).Where(MayHoldToken).Select(view => view.ToElement()).ToList())
+        foreach (
+            var element in DescendantReader
+                .SelfAndDescendants(root.View)
+                .Where(MayHoldToken)
+                .Select(view => view.ToElement())
+                .ToList()
+        )
         {
-            foreach (var property in element.Properties) Fill(property);
+            foreach (var property in element.Properties)
+                Fill(property);
             element.OpenContent().ToList().FindAll(piece => piece.IsData).ForEach(Fill);
         }
 
         if (_firstUnknown is not null)
         {
-            throw _firstUnknown.Error(HxErrorId.NoMatch, $"No value was given for the token(s): {string.Join(", ", _unknown.Take(20))}. Use -AllowMissing to leave such tokens as they are.");
+            throw _firstUnknown.Error(
+                HxErrorId.NoMatch,
+                $"No value was given for the token(s): {string.Join(", ", _unknown.Take(20))}. Use -AllowMissing to leave such tokens as they are."
+            );
         }
     }
 
-    private static string PatternFor(string mark) => string.Concat(mark.Select(c => c switch
-    {
-        '<' => "(?:&lt;|<)",
-        '>' => "(?:&gt;|>)",
-        '&' => "(?:&amp;|&)",
-        _ => Regex.Escape(c.ToString()),
-    }));
+    private static string PatternFor(string mark) =>
+        string.Concat(
+            mark.Select(c =>
+                c switch
+                {
+                    '<' => "(?:&lt;|<)",
+                    '>' => "(?:&gt;|>)",
+                    '&' => "(?:&amp;|&)",
+                    _ => Regex.Escape(c.ToString()),
+                }
+            )
+        );
 
     private bool MayHoldToken(ElementView element)
     {
         for (var property = element.Properties; property.Next();)
         {
-            if (_token.IsMatch(property.Value)) return true;
+            if (_token.IsMatch(property.Value))
+                return true;
         }
 
         return _token.IsMatch(ElementText.Value(element));
@@ -65,8 +82,11 @@ internal sealed class TokenEdit
             return;
         }
 
-        var filled = Slice.Of(Replace(form.Value.ToString(), property, value => Escaping.ForProperty(value, form.Quote, dialect)));
-        if (!filled.Is(form.Value)) property.Respell(form.WithValue(filled));
+        var filled = Slice.Of(
+            Replace(form.Value.ToString(), property, value => Escaping.ForProperty(value, form.Quote, dialect))
+        );
+        if (!filled.Is(form.Value))
+            property.Respell(form.WithValue(filled));
     }
 
     private void Fill(Piece piece)
@@ -76,22 +96,30 @@ internal sealed class TokenEdit
         bool isText = piece.Kind == PieceKind.Text;
         string old = isText ? piece.Text.ToString() : ElementText.Inside(piece.Kind, piece.Text, element.Owner.Dialect);
         string filled = Replace(old, element, value => isText ? Escaping.ForText(value, element.Owner, keepsEnds: true) : value);
-        if (filled == old) return;
+        if (filled == old)
+            return;
 
-        if (isText) filled = (element.Scope.PreservesSpace ? filled : Escaping.EscapeEnds(filled)).Replace("]]>", "]]&gt;");
+        if (isText)
+            filled = (element.Scope.PreservesSpace ? filled : Escaping.EscapeEnds(filled)).Replace("]]>", "]]&gt;");
         var previous = piece.Previous;
         content.Remove(piece);
         content.InsertAllAfter(previous, isText ? Piece.OfText(filled) : Escaping.ForCData(filled, element.Owner));
     }
 
-    private string Replace(string text, HxNode node, Func<string, string> escape) => _token.Replace(text, match =>
-    {
-        string name = match.Groups[1].Value;
-        if (_variables.Contains(name)) return escape(XmlForm.Of(_variables[name], node.Anchor));
-        if (_allowMissing) return match.Value;
+    private string Replace(string text, HxNode node, Func<string, string> escape) =>
+        _token.Replace(
+            text,
+            match =>
+            {
+                string name = match.Groups[1].Value;
+                if (_variables.Contains(name))
+                    return escape(XmlForm.Of(_variables[name], node.Anchor));
+                if (_allowMissing)
+                    return match.Value;
 
-        _firstUnknown ??= node;
-        _unknown.Add(name);
-        return match.Value;
-    });
+                _firstUnknown ??= node;
+                _unknown.Add(name);
+                return match.Value;
+            }
+        );
 }

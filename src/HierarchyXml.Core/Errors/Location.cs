@@ -9,11 +9,12 @@ internal readonly struct Location(string? path, int line = 0, int column = 0)
 
     public int Column { get; } = column;
 
-    public string Describe(string cause) => (Path, Line) switch
-    {
-        (null, 0) => cause,
-        (null, _) => $"At line {Line}, column {Column}: {cause}",
-        (_, 0) => $"{Path}: {cause}",
-        _ => $"{Path}, line {Line}, column {Column}: {cause}",
-    };
+    public string Describe(string cause) =>
+        (Path, Line) switch
+        {
+            (null, 0) => cause,
+            (null, _) => $"At line {Line}, column {Column}: {cause}",
+            (_, 0) => $"{Path}: {cause}",
+            _ => $"{Path}, line {Line}, column {Column}: {cause}",
+        };
 }

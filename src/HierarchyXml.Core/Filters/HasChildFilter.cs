@@ -8,9 +8,7 @@ public sealed class HasChildFilter : HxFilter
 
     /// <summary>Passes an element with at least one such child.</summary>
     public HasChildFilter(params HxFilter[] filters)
-        : this(filters, 1, int.MaxValue)
-    {
-    }
+        : this(filters, 1, int.MaxValue) { }
 
     /// <summary>Passes an element with from <paramref name="minCount"/> to <paramref name="maxCount"/> such children.</summary>
     public HasChildFilter(HxFilter[] filters, int minCount, int maxCount)

@@ -5,15 +5,14 @@ namespace HierarchyXml;
 /// <summary>A test for elements or properties. Filters never change, so they may be kept and shared between threads.</summary>
 public abstract class HxFilter
 {
-    private protected HxFilter()
-    {
-    }
+    private protected HxFilter() { }
 
     /// <summary>Makes a <see cref="NameFilter"/>.</summary>
     public static implicit operator HxFilter(string name) => new NameFilter(name);
 
     /// <summary>Passes what passes every filter.</summary>
-    public static HxFilter All(params HxFilter[] filters) => filters?.Length == 1 && filters[0] is { } only ? only : new JunctionFilter(filters, needsAll: true);
+    public static HxFilter All(params HxFilter[] filters) =>
+        filters?.Length == 1 && filters[0] is { } only ? only : new JunctionFilter(filters, needsAll: true);
 
     /// <summary>Passes what passes at least one filter.</summary>
     public static HxFilter Any(params HxFilter[] filters) => new JunctionFilter(filters, needsAll: false);
@@ -25,21 +24,25 @@ public abstract class HxFilter
     public static HxFilter Where(Func<HxNode, bool> predicate) => new PredicateFilter(predicate);
 
     /// <summary>Passes what has a value that fits a wildcard pattern.</summary>
-    public static HxFilter Like(string pattern, bool ignoreCase = false) => new ValuePatternFilter(new Wildcard(pattern, ignoreCase).IsMatch, $"value like '{pattern}'");
+    public static HxFilter Like(string pattern, bool ignoreCase = false) =>
+        new ValuePatternFilter(new Wildcard(pattern, ignoreCase).IsMatch, $"value like '{pattern}'");
 
     /// <summary>Passes what has a value in which a regular expression finds a match.</summary>
     public static HxFilter Match(Regex pattern) => new ValuePatternFilter(pattern.IsMatch, $"value matches '{pattern}'");
 
     /// <summary>Passes what is in a namespace and has a local name, which may hold wildcards, whatever its prefix.</summary>
-    public static HxFilter InNamespace(string uri, string localName = "*", bool ignoreCase = false) => new NamespaceFilter(uri, new Wildcard(localName, ignoreCase));
+    public static HxFilter InNamespace(string uri, string localName = "*", bool ignoreCase = false) =>
+        new NamespaceFilter(uri, new Wildcard(localName, ignoreCase));
 
     /// <summary>Tests a node. A missing node passes no filter.</summary>
-    public bool IsMatch(HxNode node) => node.Exists && node switch
-    {
-        HxElement element => Matches(element.View),
-        HxProperty property => Matches(PropertyReader.At(property)),
-        _ => false,
-    };
+    public bool IsMatch(HxNode node) =>
+        node.Exists
+        && node switch
+        {
+            HxElement element => Matches(element.View),
+            HxProperty property => Matches(PropertyReader.At(property)),
+            _ => false,
+        };
 
     internal abstract bool Matches(in ElementView element);
 

@@ -8,14 +8,17 @@ internal sealed class JunctionFilter(HxFilter[]? filters, bool needsAll) : HxFil
 
     public bool NeedsAll => needsAll;
 
-    public override string ToString() => Filters.Length == 0 ? (needsAll ? "anything" : "nothing")
-        : needsAll ? string.Join<HxFilter>(" and ", Filters) : $"({string.Join<HxFilter>(" or ", Filters)})";
+    public override string ToString() =>
+        Filters.Length == 0 ? (needsAll ? "anything" : "nothing")
+        : needsAll ? string.Join<HxFilter>(" and ", Filters)
+        : $"({string.Join<HxFilter>(" or ", Filters)})";
 
     internal override bool Matches(in ElementView element)
     {
         foreach (var filter in Filters)
         {
-            if (filter.Matches(element) != needsAll) return !needsAll;
+            if (filter.Matches(element) != needsAll)
+                return !needsAll;
         }
 
         return needsAll;
@@ -25,7 +28,8 @@ internal sealed class JunctionFilter(HxFilter[]? filters, bool needsAll) : HxFil
     {
         foreach (var filter in Filters)
         {
-            if (filter.Matches(property) != needsAll) return !needsAll;
+            if (filter.Matches(property) != needsAll)
+                return !needsAll;
         }
 
         return needsAll;
@@ -34,7 +38,8 @@ internal sealed class JunctionFilter(HxFilter[]? filters, bool needsAll) : HxFil
     internal override bool? MatchesStartTag(in ElementView element)
     {
         bool? result = needsAll;
-        foreach (var filter in Filters) result = needsAll ? result & filter.MatchesStartTag(element) : result | filter.MatchesStartTag(element);
+        foreach (var filter in Filters)
+            result = needsAll ? result & filter.MatchesStartTag(element) : result | filter.MatchesStartTag(element);
         return result;
     }
 }

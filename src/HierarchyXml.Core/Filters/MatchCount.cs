@@ -8,7 +8,8 @@ internal readonly struct MatchCount
 
     public MatchCount(int min, int max)
     {
-        if (min < 0 || max < min) throw new HxException(HxErrorId.InvalidValue, "The least count must be from 0 to the greatest count.");
+        if (min < 0 || max < min)
+            throw new HxException(HxErrorId.InvalidValue, "The least count must be from 0 to the greatest count.");
         _min = min;
         _max = max;
     }
@@ -18,5 +19,8 @@ internal readonly struct MatchCount
 
     public bool Allows(int count) => count >= _min && count <= _max;
 
-    public override string ToString() => _max != int.MaxValue ? $"{_min} to {_max} of " : _min == 1 ? "" : $"at least {_min} of ";
+    public override string ToString() =>
+        _max != int.MaxValue ? $"{_min} to {_max} of "
+        : _min == 1 ? ""
+        : $"at least {_min} of ";
 }

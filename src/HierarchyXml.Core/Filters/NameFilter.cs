@@ -16,7 +16,8 @@ public sealed class NameFilter : HxFilter
 
     internal override bool Matches(in ElementView element) => Path.Ends(element, Path.IsAnchored);
 
-    internal override bool Matches(in PropertyReader property) => Path.Steps.Length == 1 && !Path.IsAnchored && Path.Steps[0].Matches(property.Name);
+    internal override bool Matches(in PropertyReader property) =>
+        Path.Steps.Length == 1 && !Path.IsAnchored && Path.Steps[0].Matches(property.Name);
 
     internal override bool? MatchesStartTag(in ElementView element) => Matches(element);
 }

@@ -10,8 +10,10 @@ internal sealed class NameStep
     public NameStep(string text, bool ignoreCase)
     {
         Text = text;
-        if (text.Length > 0 && !ignoreCase && !Wildcard.HasWildcards(text) && text.IndexOf(' ') < 0) _bytes = Utf8Text.Encoding.GetBytes(text);
-        else if (text != "*") _pattern = new Wildcard(text, ignoreCase);
+        if (text.Length > 0 && !ignoreCase && !Wildcard.HasWildcards(text) && text.IndexOf(' ') < 0)
+            _bytes = Utf8Text.Encoding.GetBytes(text);
+        else if (text != "*")
+            _pattern = new Wildcard(text, ignoreCase);
     }
 
     public string Text { get; }
@@ -23,9 +25,11 @@ internal sealed class NameStep
 
     public bool IsLiteral => _bytes is not null;
 
-    public bool Matches(in ElementView element) => _bytes is not null ? element.NameIs(_bytes) : _pattern?.IsMatch(element.Name.ToString()) != false;
+    public bool Matches(in ElementView element) =>
+        _bytes is not null ? element.NameIs(_bytes) : _pattern?.IsMatch(element.Name.ToString()) != false;
 
-    public bool Matches(Slice name) => _bytes is not null ? name.Is(Slice.Of(_bytes)) : _pattern?.IsMatch(name.ToString()) != false;
+    public bool Matches(Slice name) =>
+        _bytes is not null ? name.Is(Slice.Of(_bytes)) : _pattern?.IsMatch(name.ToString()) != false;
 }
 
 /// <summary>Steps divided by slashes. A leading slash starts above the root.</summary>
@@ -39,7 +43,8 @@ internal sealed class NamePath
         for (int i = IsAnchored ? 1 : 0; i < parts.Length; i++)
         {
             bool isTrailingSlash = i > 0 && i == parts.Length - 1 && parts[i].Length == 0;
-            if (parts[i] != "." && !isTrailingSlash) steps.Add(new NameStep(parts[i], ignoreCase));
+            if (parts[i] != "." && !isTrailingSlash)
+                steps.Add(new NameStep(parts[i], ignoreCase));
             HasParentStep |= parts[i] == "..";
         }
 
@@ -65,12 +70,14 @@ internal sealed class NamePath
     /// <summary>Whether an element and its ancestors, read upwards, fit the steps from the last one back.</summary>
     public bool Ends(in ElementView element, bool isAnchored)
     {
-        if (Steps.Length == 0 || !Steps[Steps.Length - 1].Matches(element)) return false;
+        if (Steps.Length == 0 || !Steps[Steps.Length - 1].Matches(element))
+            return false;
 
         var current = element;
         for (int i = Steps.Length - 2; i >= 0; i--)
         {
-            if (!current.HasParent || (current = current.Parent).IsTop || !Steps[i].Matches(current)) return false;
+            if (!current.HasParent || (current = current.Parent).IsTop || !Steps[i].Matches(current))
+                return false;
         }
 
         return !isAnchored || (current.HasParent && current.Parent.IsTop);

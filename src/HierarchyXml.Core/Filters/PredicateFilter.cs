@@ -3,12 +3,13 @@ namespace HierarchyXml;
 internal sealed class PredicateFilter(Func<HxNode, bool> predicate) : HxFilter
 {
     /// <summary>Whether a filter for properties calls a predicate.</summary>
-    public static bool IsWithin(HxFilter filter) => filter switch
-    {
-        JunctionFilter junction => Array.Exists(junction.Filters, IsWithin),
-        NotFilter not => IsWithin(not.Filter),
-        _ => filter is PredicateFilter,
-    };
+    public static bool IsWithin(HxFilter filter) =>
+        filter switch
+        {
+            JunctionFilter junction => Array.Exists(junction.Filters, IsWithin),
+            NotFilter not => IsWithin(not.Filter),
+            _ => filter is PredicateFilter,
+        };
 
     public override string ToString() => "a predicate";
 

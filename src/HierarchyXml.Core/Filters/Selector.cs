@@ -12,7 +12,8 @@ internal sealed class Selector
         Path = s_anyChild;
         for (int i = 0; i < tests.Count && Path == s_anyChild; i++)
         {
-            if (tests[i] is not NameFilter name) continue;
+            if (tests[i] is not NameFilter name)
+                continue;
             Path = name.Path;
             tests.RemoveAt(i);
         }
@@ -36,14 +37,16 @@ internal sealed class Selector
     public List<HxElement> Select(HxElement start, int most = int.MaxValue)
     {
         var found = new Found([], most, Path.HasParentStep);
-        if (start.Exists && most > 0) Follow(Origin(start.View), 0, ref found);
+        if (start.Exists && most > 0)
+            Follow(Origin(start.View), 0, ref found);
         return found.Elements!;
     }
 
     public int Count(in ElementView start, int most)
     {
         var found = new Found(null, most, Path.HasParentStep);
-        if (most > 0) Follow(Path.IsAnchored ? Origin(start) : start, 0, ref found);
+        if (most > 0)
+            Follow(Path.IsAnchored ? Origin(start) : start, 0, ref found);
         return found.Count;
     }
 
@@ -51,15 +54,19 @@ internal sealed class Selector
     public List<HxElement> SelectDeep(HxElement start, int maxDepth = int.MaxValue, int most = int.MaxValue)
     {
         var found = new Found([], most, Path.HasParentStep);
-        if (!start.Exists || most == 0) return found.Elements!;
+        if (!start.Exists || most == 0)
+            return found.Elements!;
 
         // A path that only goes down is matched from its end, which gives the results in document order.
         var reader = new DescendantReader(Origin(start.View), maxDepth);
-        if (Path.HasParentStep) Follow(reader.Current, 0, ref found);
+        if (Path.HasParentStep)
+            Follow(reader.Current, 0, ref found);
         while (found.Count < most && reader.Next())
         {
-            if (Path.HasParentStep) Follow(reader.Current, 0, ref found);
-            else if (reader.Depth >= Path.Steps.Length && Path.Ends(reader.Current, isAnchored: false)) Arrive(reader.Current, ref found);
+            if (Path.HasParentStep)
+                Follow(reader.Current, 0, ref found);
+            else if (reader.Depth >= Path.Steps.Length && Path.Ends(reader.Current, isAnchored: false))
+                Arrive(reader.Current, ref found);
         }
 
         return found.Elements!;
@@ -69,13 +76,20 @@ internal sealed class Selector
 
     public void RefuseParentSteps()
     {
-        if (Path.HasParentStep) throw new HxException(HxErrorId.InvalidName, "A stream cannot go back, so its path may not hold '..'. Name the parent, and filter by its children.");
+        if (Path.HasParentStep)
+        {
+            throw new HxException(
+                HxErrorId.InvalidName,
+                "A stream cannot go back, so its path may not hold '..'. Name the parent, and filter by its children."
+            );
+        }
     }
 
     /// <summary>Gives the element that the first step starts from.</summary>
     public ElementView Origin(ElementView start)
     {
-        while (Path.IsAnchored && start.HasParent) start = start.Parent;
+        while (Path.IsAnchored && start.HasParent)
+            start = start.Parent;
         return start;
     }
 
@@ -89,7 +103,8 @@ internal sealed class Selector
             return;
         }
 
-        foreach (var inner in all.Filters) Flatten(inner, tests);
+        foreach (var inner in all.Filters)
+            Flatten(inner, tests);
     }
 
     // This recurses on the steps of the path, not on the depth of the document.
@@ -104,10 +119,16 @@ internal sealed class Selector
         {
             for (var children = new ChildReader(element); found.Count < found.Most && children.Next();)
             {
-                if (steps[index].Matches(children.Current)) Follow(children.Current, index + 1, ref found);
+                if (steps[index].Matches(children.Current))
+                    Follow(children.Current, index + 1, ref found);
             }
         }
-        else if (element.HasParent && found.Visited!.Add((element.Parent.Tree?.IsWindow == true ? element.Parent.Index : element.Parent.ToElement(), index)))
+        else if (
+            element.HasParent
+            && found.Visited!.Add(
+                (element.Parent.Tree?.IsWindow == true ? element.Parent.Index : element.Parent.ToElement(), index)
+            )
+        )
         {
             Follow(element.Parent, index + 1, ref found);
         }
@@ -115,7 +136,8 @@ internal sealed class Selector
 
     private void Arrive(in ElementView element, ref Found found)
     {
-        if ((element.IsTop && element.Tree!.RootCount < 2) || Test?.Matches(element) == false) return;
+        if ((element.IsTop && element.Tree!.RootCount < 2) || Test?.Matches(element) == false)
+            return;
         found.Elements?.Add(element.ToElement());
         found.Count++;
     }

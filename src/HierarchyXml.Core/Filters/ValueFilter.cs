@@ -23,16 +23,19 @@ public sealed class ValueFilter : HxFilter
     {
         foreach (var part in filter is JunctionFilter { NeedsAll: true } all ? all.Filters : [filter])
         {
-            if (part is ValueFilter { _ignoreCase: false, _bytes: { IsEmpty: false } bytes } && !bytes.Contains(' ')) return bytes;
+            if (part is ValueFilter { _ignoreCase: false, _bytes: { IsEmpty: false } bytes } && !bytes.Contains(' '))
+                return bytes;
         }
 
         return null;
     }
 
     internal override bool Matches(in ElementView element) =>
-        _text is not null && (_ignoreCase ? IsSameButForCase(ElementText.Value(element)) : ElementText.ValueIs(element, _text, _bytes));
+        _text is not null
+        && (_ignoreCase ? IsSameButForCase(ElementText.Value(element)) : ElementText.ValueIs(element, _text, _bytes));
 
-    internal override bool Matches(in PropertyReader property) => _text is not null && (_ignoreCase ? IsSameButForCase(property.Value) : property.ValueIs(_text, _bytes));
+    internal override bool Matches(in PropertyReader property) =>
+        _text is not null && (_ignoreCase ? IsSameButForCase(property.Value) : property.ValueIs(_text, _bytes));
 
     private bool IsSameButForCase(string value) => value.Equals(_text, StringComparison.OrdinalIgnoreCase);
 }

@@ -33,7 +33,8 @@ internal sealed class Wildcard(string pattern, bool ignoreCase)
             }
         }
 
-        while (at < pattern.Length && pattern[at] == '*') at++;
+        while (at < pattern.Length && pattern[at] == '*')
+            at++;
         return at == pattern.Length;
     }
 
@@ -42,17 +43,21 @@ internal sealed class Wildcard(string pattern, bool ignoreCase)
     private bool Accepts(ref int at, char c)
     {
         char first = pattern[at++];
-        if (first == '?') return true;
-        if (first == '`' && at < pattern.Length) return IsInRange(c, pattern[at], pattern[at++]);
+        if (first == '?')
+            return true;
+        if (first == '`' && at < pattern.Length)
+            return IsInRange(c, pattern[at], pattern[at++]);
 
         int close = first == '[' && at < pattern.Length ? pattern.IndexOf(']', at + 1) : -1;
-        if (close < 0) return IsInRange(c, first, first);
+        if (close < 0)
+            return IsInRange(c, first, first);
 
         bool isInSet = false;
         for (; at < close; at++)
         {
             char low = pattern[at];
-            if (at + 2 < close && pattern[at + 1] == '-') at += 2;
+            if (at + 2 < close && pattern[at + 1] == '-')
+                at += 2;
             isInSet |= IsInRange(c, low, pattern[at]);
         }
 
@@ -61,5 +66,11 @@ internal sealed class Wildcard(string pattern, bool ignoreCase)
     }
 
     private bool IsInRange(char c, char low, char high) =>
-        (c >= low && c <= high) || (ignoreCase && char.ToUpperInvariant(c) is var upper && upper >= char.ToUpperInvariant(low) && upper <= char.ToUpperInvariant(high));
+        (c >= low && c <= high)
+        || (
+            ignoreCase
+            && char.ToUpperInvariant(c) is var upper
+            && upper >= char.ToUpperInvariant(low)
+            && upper <= char.ToUpperInvariant(high)
+        );
 }

@@ -75,7 +75,12 @@ public sealed partial class HxDocument
     {
         var parser = Parser.For(text, new Dialect(options), encoding, origin);
         parser.Advance();
-        return new HxDocument(parser.Tree, encoding) { SourceText = text, Warnings = parser.Diagnostics.Warnings, WarningCount = parser.Diagnostics.WarningCount };
+        return new HxDocument(parser.Tree, encoding)
+        {
+            SourceText = text,
+            Warnings = parser.Diagnostics.Warnings,
+            WarningCount = parser.Diagnostics.WarningCount,
+        };
     }
 
     /// <summary>Gives a string as UTF-8 in a padded buffer.</summary>
@@ -96,9 +101,14 @@ public sealed partial class HxDocument
 
     /// <summary>Gives the whole text as UTF-8, as it is to be stored: laid out afresh if there is an indent, and in the source's encoding unless one is chosen.</summary>
     internal Segments Render(int? indent, TextEncoding? chosen) =>
-        DocumentText.Finish(this, indent is null ? MarkupWriter.Write(Top) : LayoutWriter.Write(Top, indent), chosen ?? ChosenEncoding);
+        DocumentText.Finish(
+            this,
+            indent is null ? MarkupWriter.Write(Top) : LayoutWriter.Write(Top, indent),
+            chosen ?? ChosenEncoding
+        );
 
-    internal Segments Encode(Segments text, TextEncoding? chosen) => (chosen ?? SourceEncoding) is { IsUtf8: false } encoding ? LegacyWriter.Encode(text, encoding, this) : text;
+    internal Segments Encode(Segments text, TextEncoding? chosen) =>
+        (chosen ?? SourceEncoding) is { IsUtf8: false } encoding ? LegacyWriter.Encode(text, encoding, this) : text;
 
     /// <summary>To be called when a declaration changes, or an element moves to where others are in force.</summary>
     internal void ForgetScopes()

@@ -16,13 +16,15 @@ public sealed partial class HxDocument
     public Encoding Encoding => (File?.Encoding ?? SourceEncoding).Encoding;
 
     /// <summary>The encoding's name, such as <c>UTF-8</c> or <c>UTF-8 BOM</c>.</summary>
-    public string EncodingName => (File?.Encoding ?? SourceEncoding) is var encoding && encoding.HasBom ? encoding.Name + " BOM" : encoding.Name;
+    public string EncodingName =>
+        (File?.Encoding ?? SourceEncoding) is var encoding && encoding.HasBom ? encoding.Name + " BOM" : encoding.Name;
 
     /// <summary>The root element's name.</summary>
     public string RootName => Root.Name!;
 
     /// <summary>Whether its bytes differ from those that were last read or saved.</summary>
-    public bool IsModified => Top.IsTouched && (File is null ? !MarkupWriter.Write(Top).Is(Top.View.SourceContent) : File.Differs(this));
+    public bool IsModified =>
+        Top.IsTouched && (File is null ? !MarkupWriter.Write(Top).Is(Top.View.SourceContent) : File.Differs(this));
 
     /// <summary>What reading forgave: the first 20 places, then a count of the rest.</summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];
@@ -46,10 +48,16 @@ public sealed partial class HxDocument
     public static HxDocument Parse(string xml, HxReadOptions? options = null)
     {
         var document = FromText(ToUtf8(xml), options, null, null);
-        document.SourceEncoding = (options?.Encoding is { } chosen ? TextEncoding.Of(chosen) : null)
-            ?? (document.Tree.Declaration?.Label is { } label && TextEncoding.Find(label) is { IsUtf8: false } named ? named : null)
+        document.SourceEncoding =
+            (options?.Encoding is { } chosen ? TextEncoding.Of(chosen) : null)
+            ?? (
+                document.Tree.Declaration?.Label is { } label && TextEncoding.Find(label) is { IsUtf8: false } named
+                    ? named
+                    : null
+            )
             ?? document.SourceEncoding;
-        if (options?.Encoding is not null) document.ChosenEncoding = document.SourceEncoding;
+        if (options?.Encoding is not null)
+            document.ChosenEncoding = document.SourceEncoding;
         return document;
     }
 
@@ -66,7 +74,8 @@ public sealed partial class HxDocument
     /// <summary>Starts a document whose root is a copy of an element.</summary>
     public static HxDocument Create(HxElement root)
     {
-        if (!root.Exists) throw Miss.OfNothing();
+        if (!root.Exists)
+            throw Miss.OfNothing();
         var document = Create("root");
         var placeholder = document.Root.OpenSlot();
         document._root = Fragment.AddCopy(document.Top, root, HxPlace.Last);
@@ -94,7 +103,8 @@ public sealed partial class HxDocument
     public string ToXml() => WithoutBom(Render(File?.Indent, File?.Encoding));
 
     /// <summary>Gives the text laid out afresh with some spaces to a level, or on one line for null. Data does not change.</summary>
-    public string ToXml(int? indent) => WithoutBom(DocumentText.Finish(this, LayoutWriter.Write(Top, indent), File?.Encoding ?? ChosenEncoding));
+    public string ToXml(int? indent) =>
+        WithoutBom(DocumentText.Finish(this, LayoutWriter.Write(Top, indent), File?.Encoding ?? ChosenEncoding));
 
     /// <summary>Copies the data and comments, without the layout, to an <see cref="XmlDocument"/>.</summary>
     public XmlDocument ToXmlDocument() => Dom.Copy(Top, null);
@@ -103,7 +113,8 @@ public sealed partial class HxDocument
     public XDocument ToXDocument() => Dom.ToXDocument(Top);
 
     /// <summary>Checks the document, as it is now, against XSD files. Gives an error for each problem, with its line in <see cref="ToXml()"/>.</summary>
-    public IReadOnlyList<HxException> Validate(params string[] schemaPaths) => new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
+    public IReadOnlyList<HxException> Validate(params string[] schemaPaths) =>
+        new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
 
     /// <summary>Gives the path, or the root's name where there is none.</summary>
     public override string ToString() => Path ?? $"<{Root.Name}>";

@@ -9,10 +9,12 @@ public partial class HxElement
     public override void SetValue(object value) => SetValue(value, force: false);
 
     /// <summary>Sets the value. With <paramref name="force"/>, text between or after the children is removed and is no error.</summary>
-    public void SetValue(object value, bool force) => Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: false, force));
+    public void SetValue(object value, bool force) =>
+        Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: false, force));
 
     /// <summary>Sets the value, written as a CDATA section.</summary>
-    public void SetCData(object value, bool force = false) => Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: true, force));
+    public void SetCData(object value, bool force = false) =>
+        Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: true, force));
 
     /// <summary>Adds or changes a property.</summary>
     public void SetProperty(string name, object value) => Edit(() => PropertyEdit.Set(this, name, XmlForm.Of(value, this)));
@@ -29,8 +31,13 @@ public partial class HxElement
     /// <param name="properties">The child's properties.</param>
     /// <param name="children">The child's children, by name: a value, a dictionary of further children and <c>@name</c> properties, or a list of either.</param>
     /// <param name="place">Where among its siblings it goes; last by default.</param>
-    public HxElement AddChild(string name, object? value = null, IDictionary? properties = null, IDictionary? children = null, HxPlace? place = null) =>
-        Make(() => new ChildEdit(name, value, properties, children, place).Add(this));
+    public HxElement AddChild(
+        string name,
+        object? value = null,
+        IDictionary? properties = null,
+        IDictionary? children = null,
+        HxPlace? place = null
+    ) => Make(() => new ChildEdit(name, value, properties, children, place).Add(this));
 
     /// <summary>Makes sure of one child, and gives it: the one match is updated, none is created, and several are an error.</summary>
     /// <param name="path">A name, or a path whose absent parents are created.</param>
@@ -49,8 +56,15 @@ public partial class HxElement
         IDictionary? properties = null,
         IDictionary? children = null,
         HxPlace? place = null,
-        bool ignoreCase = false) =>
-        Make(() => new ChildEdit(path, value, properties, children, place, ignoreCase) { Key = Entry.ListOf(key), KeyChildren = Entry.ListOf(keyChildren) }.Set(this));
+        bool ignoreCase = false
+    ) =>
+        Make(() =>
+            new ChildEdit(path, value, properties, children, place, ignoreCase)
+            {
+                Key = Entry.ListOf(key),
+                KeyChildren = Entry.ListOf(keyChildren),
+            }.Set(this)
+        );
 
     /// <summary>Adds the elements and comments of some markup, indented to fit, and gives the elements.</summary>
     public IReadOnlyList<HxElement> AddXml(string xml, HxPlace? place = null)
@@ -61,7 +75,8 @@ public partial class HxElement
     }
 
     /// <summary>Adds a copy of an element, indented to fit and keeping its namespaces, and gives the copy.</summary>
-    public HxElement AddCopy(HxElement element, HxPlace? place = null) => element.Exists ? Make(() => Fragment.AddCopy(this, element, place ?? HxPlace.Last)) : element;
+    public HxElement AddCopy(HxElement element, HxPlace? place = null) =>
+        element.Exists ? Make(() => Fragment.AddCopy(this, element, place ?? HxPlace.Last)) : element;
 
     /// <inheritdoc/>
     public override void Remove() => Edit(() => ElementEdit.Remove(this));
@@ -72,14 +87,16 @@ public partial class HxElement
     /// <summary>Moves the element, keeping its namespaces, to a place in <paramref name="destination"/>, which may be its parent or in another document.</summary>
     public void MoveTo(HxElement destination, HxPlace? place = null)
     {
-        if (destination.Exists) Edit(() => MoveEdit.MoveAll([this], destination, place ?? HxPlace.Last));
+        if (destination.Exists)
+            Edit(() => MoveEdit.MoveAll([this], destination, place ?? HxPlace.Last));
     }
 
     /// <summary>Writes a comment after those that open the element, or above the element, unless it is already there.</summary>
     public void AddComment(string text, bool above = false) => Edit(() => CommentEdit.Add(this, XmlForm.Of(text, this), above));
 
     /// <summary>Removes the comments directly inside whose trimmed text fits a wildcard pattern; with <paramref name="recurse"/>, those at any depth.</summary>
-    public void RemoveComments(string pattern = "*", bool recurse = false) => Edit(() => CommentEdit.Remove(this, pattern, recurse));
+    public void RemoveComments(string pattern = "*", bool recurse = false) =>
+        Edit(() => CommentEdit.Remove(this, pattern, recurse));
 
     /// <summary>Fills tokens such as <c>${name}</c> in the values and properties of this element and its descendants.</summary>
     /// <param name="variables">The value for each name.</param>
@@ -92,12 +109,14 @@ public partial class HxElement
     /// <summary>Updates or inserts what an overlay holds. Siblings of one name pair by the first key that they have, else by order.</summary>
     public void Merge(HxElement overlay, params string[] keys)
     {
-        if (overlay.Exists) Edit(() => Overlay.Apply(this, overlay, keys));
+        if (overlay.Exists)
+            Edit(() => Overlay.Apply(this, overlay, keys));
     }
 
     private void Edit(Action edit)
     {
-        if (Exists) Journal.Run(edit);
+        if (Exists)
+            Journal.Run(edit);
     }
 
     private HxElement Make(Func<HxElement> edit)

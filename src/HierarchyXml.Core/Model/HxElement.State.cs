@@ -47,13 +47,15 @@ public partial class HxElement
 
     internal override HxElement Anchor => this;
 
-    internal Scope Scope => Tree is not null && (IsTop || !Tree.ScopesAreStale) ? Tree.Scopes[Tree.Entries[Index].Scope] : Namespaces.ScopeOf(this);
+    internal Scope Scope =>
+        Tree is not null && (IsTop || !Tree.ScopesAreStale) ? Tree.Scopes[Tree.Entries[Index].Scope] : Namespaces.ScopeOf(this);
 
     private protected override int SourceOffset => Tree?.Entries[Index].Start ?? -1;
 
     internal static HxElement TopOf(HxDocument owner) => Keep(new PresentElement(owner, null, owner.Tree, 0));
 
-    internal static HxElement FromSource(HxElement container, SourceTree tree, int index) => Keep(new PresentElement(container.Owner, container, tree, index));
+    internal static HxElement FromSource(HxElement container, SourceTree tree, int index) =>
+        Keep(new PresentElement(container.Owner, container, tree, index));
 
     /// <summary>Makes an empty element that is to go into <paramref name="container"/>.</summary>
     internal static HxElement New(HxElement container, Slice name)
@@ -71,7 +73,8 @@ public partial class HxElement
     /// <summary>Gives this element's place in its parent's content, opening that.</summary>
     internal Piece OpenSlot()
     {
-        if (IsRemoved) throw Error(HxErrorId.InvalidValue, "The element has been removed from its document.");
+        if (IsRemoved)
+            throw Error(HxErrorId.InvalidValue, "The element has been removed from its document.");
         Container!.OpenContent();
         return Slot!;
     }
@@ -79,11 +82,14 @@ public partial class HxElement
     /// <summary>To be called before the tags or the content change.</summary>
     internal void BeginChange(HxProperty? property = null)
     {
-        if (Tree is { Unexpanded: not null } && !IsTop && Extent.Containing(Tree.Expansions, SourceOffset) is { } expansion) throw InsideEntity(expansion);
+        if (Tree is { Unexpanded: not null } && !IsTop && Extent.Containing(Tree.Expansions, SourceOffset) is { } expansion)
+            throw InsideEntity(expansion);
 
         // This stops at the first ancestor that is already marked, so its cost is paid once.
-        for (var element = this; element is { IsTouched: false }; element = element.Container) element.IsTouched = true;
-        if (property is not null && QualifiedName.AffectsScope(property.Name!)) Owner.ForgetScopes();
+        for (var element = this; element is { IsTouched: false }; element = element.Container)
+            element.IsTouched = true;
+        if (property is not null && QualifiedName.AffectsScope(property.Name!))
+            Owner.ForgetScopes();
         Container?.Content?.Keys?.NoteChange(this);
         Container?.Container?.Content?.Keys?.NoteChange(Container);
     }
@@ -94,8 +100,10 @@ public partial class HxElement
         IsRemoved = slot is null;
         Container = slot?.List!.Owner ?? Container;
         Container!.NoteChild(this);
-        if (slot is not null) Container.Content?.Keys?.NoteChange(this);
-        if (slot is not null) Container.Container?.Content?.Keys?.NoteChange(Container);
+        if (slot is not null)
+            Container.Content?.Keys?.NoteChange(this);
+        if (slot is not null)
+            Container.Container?.Content?.Keys?.NoteChange(Container);
     }
 
     /// <summary>Hands this element, which must be opened, to another document.</summary>
@@ -111,18 +119,23 @@ public partial class HxElement
     /// <summary>To be called when a child has come, gone or been renamed.</summary>
     internal void NoteChild(HxElement child)
     {
-        if (Content?.AbsentAnchor?.Matches(child.View) == true) Content.AbsentAnchor = null;
+        if (Content?.AbsentAnchor?.Matches(child.View) == true)
+            Content.AbsentAnchor = null;
 
         // Opening content links the same children again, which changes nothing.
-        if (_cache is null || (Content is null && !IsTouched)) return;
+        if (_cache is null || (Content is null && !IsTouched))
+            return;
         _cache.Children = null;
         _cache.Steps = null;
     }
 
     internal void ForgetProperties() => _cache?.Properties = null;
 
-    internal HxException InsideEntity(Expansion expansion) => Error(
-        HxErrorId.InvalidValue, $"This comes from the entity '{expansion.Entity}', and cannot be changed where it is used. Change the entity's declaration.");
+    internal HxException InsideEntity(Expansion expansion) =>
+        Error(
+            HxErrorId.InvalidValue,
+            $"This comes from the entity '{expansion.Entity}', and cannot be changed where it is used. Change the entity's declaration."
+        );
 
     private static HxElement Keep(HxElement element)
     {

@@ -21,13 +21,16 @@ public partial class HxElement : HxNode
     public string? InnerText => Exists ? ElementText.AllText(View, withLayout: false) : null;
 
     /// <inheritdoc/>
-    public override HxElement Parent => Container is null || IsRemoved || (Container.IsTop && Owner.Root != Container) ? Missing : Container;
+    public override HxElement Parent =>
+        Container is null || IsRemoved || (Container.IsTop && Owner.Root != Container) ? Missing : Container;
 
     /// <summary>The child elements, as they are now.</summary>
-    public IReadOnlyList<HxElement> Children => Cache.Children ??= new ReadOnlyCollection<HxElement>(new Selector([]).Select(this));
+    public IReadOnlyList<HxElement> Children =>
+        Cache.Children ??= new ReadOnlyCollection<HxElement>(new Selector([]).Select(this));
 
     /// <summary>The properties, as they are now.</summary>
-    public IReadOnlyList<HxProperty> Properties => Cache.Properties ??= new ReadOnlyCollection<HxProperty>(OpenTag().Properties.ToArray());
+    public IReadOnlyList<HxProperty> Properties =>
+        Cache.Properties ??= new ReadOnlyCollection<HxProperty>(OpenTag().Properties.ToArray());
 
     /// <summary>The text of the comments that stand directly inside, trimmed.</summary>
     public IReadOnlyList<string> Comments
@@ -37,7 +40,8 @@ public partial class HxElement : HxNode
             var comments = new List<string>();
             for (var content = View.Content; content.Next();)
             {
-                if (content.Kind == PieceKind.Comment) comments.Add(ElementText.CommentText(content.Text, Owner.Dialect));
+                if (content.Kind == PieceKind.Comment)
+                    comments.Add(ElementText.CommentText(content.Text, Owner.Dialect));
             }
 
             return comments;
@@ -48,7 +52,8 @@ public partial class HxElement : HxNode
     public string? this[string name] => View.FindPropertyValue(name);
 
     /// <summary>Gives the first child that passes all the filters, or the missing element. A string is a name or a path.</summary>
-    public HxElement GetChild(params HxFilter[] filters) => new Selector(filters).Select(this, most: 1) is { Count: > 0 } found ? found[0] : Missing;
+    public HxElement GetChild(params HxFilter[] filters) =>
+        new Selector(filters).Select(this, most: 1) is { Count: > 0 } found ? found[0] : Missing;
 
     /// <summary>Gives the children that pass all the filters. A string is a name or a path.</summary>
     public IReadOnlyList<HxElement> GetChildren(params HxFilter[] filters) => new Selector(filters).Select(this);
@@ -57,19 +62,22 @@ public partial class HxElement : HxNode
     public IReadOnlyList<HxElement> GetDescendants(params HxFilter[] filters) => new Selector(filters).SelectDeep(this);
 
     /// <summary>Gives the first property that passes all the filters, or the missing property. A string is a name.</summary>
-    public HxProperty GetProperty(params HxFilter[] filters) => GetProperties(filters) is { Count: > 0 } found ? found[0] : HxProperty.Missing;
+    public HxProperty GetProperty(params HxFilter[] filters) =>
+        GetProperties(filters) is { Count: > 0 } found ? found[0] : HxProperty.Missing;
 
     /// <summary>Gives the properties that pass all the filters. A string is a name.</summary>
     public IReadOnlyList<HxProperty> GetProperties(params HxFilter[] filters)
     {
         var tag = OpenTag();
         var filter = HxFilter.All(filters);
-        if (filter is NameFilter { Literal: { } name } && Owner.Dialect.Mode != HxReadMode.Lenient) return tag.Find(name) is { } only ? [only] : [];
+        if (filter is NameFilter { Literal: { } name } && Owner.Dialect.Mode != HxReadMode.Lenient)
+            return tag.Find(name) is { } only ? [only] : [];
 
         var found = new List<HxProperty>();
         for (var property = View.Properties; property.Next();)
         {
-            if (filter.Matches(property)) found.Add(property.ToProperty());
+            if (filter.Matches(property))
+                found.Add(property.ToProperty());
         }
 
         return found;
@@ -82,23 +90,29 @@ public partial class HxElement : HxNode
     public string ToXml() => Exists ? Namespaces.DeclareInherited(this, MarkupWriter.Write(this).ToString()) : "";
 
     /// <summary>Gives the markup laid out afresh with some spaces to a level, or on one line for null. Data does not change.</summary>
-    public string ToXml(int? indent) => Exists ? Namespaces.DeclareInherited(this, LayoutWriter.Write(this, indent).ToString()) : "";
+    public string ToXml(int? indent) =>
+        Exists ? Namespaces.DeclareInherited(this, LayoutWriter.Write(this, indent).ToString()) : "";
 
     /// <summary>Lists how another element's data differs. Layout, comments, spelling and the order of properties do not count.</summary>
     /// <param name="other">The element that holds the new data.</param>
     /// <param name="keys">Siblings of one name pair by the first of these that they have as a property or child, else by their order.</param>
     /// <param name="ordered">Whether a child in another place among its siblings is a difference.</param>
-    public IReadOnlyList<HxDifference> Compare(HxElement other, string[]? keys = null, bool ordered = false) => new Comparison(keys ?? [], ordered).Run(this, other).ToList();
+    public IReadOnlyList<HxDifference> Compare(HxElement other, string[]? keys = null, bool ordered = false) =>
+        new Comparison(keys ?? [], ordered).Run(this, other).ToList();
 
     /// <summary>Whether <see cref="Compare"/> would find nothing.</summary>
-    public bool HasSameData(HxElement other, string[]? keys = null, bool ordered = false) => !new Comparison(keys ?? [], ordered).Run(this, other).Any();
+    public bool HasSameData(HxElement other, string[]? keys = null, bool ordered = false) =>
+        !new Comparison(keys ?? [], ordered).Run(this, other).Any();
 
     /// <summary>Evaluates XPath 1.0 from this element. Gives a list of <see cref="HxNode"/>, a string, a double or a Boolean.</summary>
     /// <param name="xpath">The expression. Its names match as they are written, unless <paramref name="namespaces"/> is given.</param>
     /// <param name="variables">Values for <c>$name</c>.</param>
     /// <param name="namespaces">Namespaces by prefix. With them, names match as the standard says.</param>
-    public object Evaluate(string xpath, System.Collections.IDictionary? variables = null, IDictionary<string, string>? namespaces = null) =>
-        new XPathQuery(xpath, variables, namespaces).Evaluate(this);
+    public object Evaluate(
+        string xpath,
+        System.Collections.IDictionary? variables = null,
+        IDictionary<string, string>? namespaces = null
+    ) => new XPathQuery(xpath, variables, namespaces).Evaluate(this);
 
     /// <summary>Gives a read-only navigator that stands on this element, for XSLT and the rest of System.Xml.</summary>
     public System.Xml.XPath.XPathNavigator CreateNavigator() => new Navigator(this);

@@ -3,9 +3,7 @@ namespace HierarchyXml;
 /// <summary>An element or a property. A missing one has <see cref="Exists"/> false and is safe to go on using.</summary>
 public abstract class HxNode
 {
-    private protected HxNode()
-    {
-    }
+    private protected HxNode() { }
 
     /// <summary>The name as written, with any prefix; null if missing.</summary>
     public abstract string? Name { get; }
@@ -40,7 +38,10 @@ public abstract class HxNode
     /// <summary>This element, or the one that holds this node.</summary>
     internal abstract HxElement Anchor { get; }
 
-    internal Location Location => !Exists ? default : SourceOffset is >= 0 and var offset ? Anchor.Tree!.Locate(offset) : new Location(Anchor.Owner.Tree.Origin);
+    internal Location Location =>
+        !Exists ? default
+        : SourceOffset is >= 0 and var offset ? Anchor.Tree!.Locate(offset)
+        : new Location(Anchor.Owner.Tree.Origin);
 
     /// <summary>Where the node stands in its anchor's source, or -1.</summary>
     private protected abstract int SourceOffset { get; }
@@ -58,13 +59,17 @@ public abstract class HxNode
     public object? GetValue(Type type, IFormatProvider? culture = null) => Exists ? TypedValue.Read(this, type, culture) : null;
 
     /// <summary>Reads the value as a type. <paramref name="whenMissing"/> serves a missing node, never a bad value.</summary>
-    public T GetValueOr<T>(T whenMissing, IFormatProvider? culture = null) => Exists ? (T)TypedValue.Read(this, typeof(T), culture) : whenMissing;
+    public T GetValueOr<T>(T whenMissing, IFormatProvider? culture = null) =>
+        Exists ? (T)TypedValue.Read(this, typeof(T), culture) : whenMissing;
 
     /// <summary>Gives what <paramref name="map"/> holds for the value. <paramref name="whenMissing"/> serves a missing node, never an unknown value.</summary>
     public T MapValue<T>(IDictionary<string, T> map, T whenMissing) =>
         !Exists ? whenMissing
         : map.TryGetValue(Value!, out var mapped) ? mapped
-        : throw Error(HxErrorId.InvalidValue, $"The value is not one of: {string.Join(", ", map.Keys.OrderBy(key => key, StringComparer.Ordinal))}.");
+        : throw Error(
+            HxErrorId.InvalidValue,
+            $"The value is not one of: {string.Join(", ", map.Keys.OrderBy(key => key, StringComparer.Ordinal))}."
+        );
 
     /// <summary>Gives <see cref="Value"/>, or an empty string for a missing node.</summary>
     public override string ToString() => Value ?? "";

@@ -42,21 +42,27 @@ public class HxProperty : HxNode
     internal override HxElement Anchor => Element;
 
     private protected override int SourceOffset =>
-        Element.Tree is not { } tree ? -1 : IsDefault ? tree.Entries[Element.Index].Start : Form.Name.Buffer == tree.Bytes ? Form.Name.Start : -1;
+        Element.Tree is not { } tree ? -1
+        : IsDefault ? tree.Entries[Element.Index].Start
+        : Form.Name.Buffer == tree.Bytes ? Form.Name.Start
+        : -1;
 
     /// <inheritdoc/>
     public override void SetValue(object value)
     {
-        if (Exists) Journal.Run(() => PropertyEdit.SetValue(this, XmlForm.Of(value, Element)));
+        if (Exists)
+            Journal.Run(() => PropertyEdit.SetValue(this, XmlForm.Of(value, Element)));
     }
 
     /// <inheritdoc/>
     public override void Remove()
     {
-        if (Exists && !IsRemoved) Journal.Run(() => PropertyEdit.RemoveAll([this]));
+        if (Exists && !IsRemoved)
+            Journal.Run(() => PropertyEdit.RemoveAll([this]));
     }
 
-    internal string ValueOf(PropertyForm form) => ValueDecoder.DecodeProperty(form.Value, Element.Owner.Dialect, Element.Tag!.Declared?.IsTokens(Name!) == true);
+    internal string ValueOf(PropertyForm form) =>
+        ValueDecoder.DecodeProperty(form.Value, Element.Owner.Dialect, Element.Tag!.Declared?.IsTokens(Name!) == true);
 
     /// <summary>To be called when the first spelling might no longer mean what it did.</summary>
     internal void ForgetFirstForm()

@@ -41,9 +41,7 @@ internal sealed class MissingElement : HxElement, IList
 
     int IList.IndexOf(object? value) => -1;
 
-    void ICollection.CopyTo(Array array, int index)
-    {
-    }
+    void ICollection.CopyTo(Array array, int index) { }
 
     int IList.Add(object? value) => throw new NotSupportedException();
 

@@ -31,9 +31,7 @@ internal sealed class MissingProperty() : HxProperty(HxElement.Missing, Property
 
     int IList.IndexOf(object? value) => -1;
 
-    void ICollection.CopyTo(Array array, int index)
-    {
-    }
+    void ICollection.CopyTo(Array array, int index) { }
 
     int IList.Add(object? value) => throw new NotSupportedException();
 

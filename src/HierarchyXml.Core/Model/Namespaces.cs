@@ -7,7 +7,14 @@ internal static class Namespaces
     {
         int version = element.Owner.ScopeVersion;
         var unknown = new Stack<HxElement>();
-        for (; NeedsWorkingOut(element) && (element.Cache.Scope is null || element.Cache.ScopeVersion != version); element = element.Container!) unknown.Push(element);
+        for (
+            ;
+            NeedsWorkingOut(element) && (element.Cache.Scope is null || element.Cache.ScopeVersion != version);
+            element = element.Container!
+        )
+        {
+            unknown.Push(element);
+        }
 
         var scope = NeedsWorkingOut(element) ? element.Cache.Scope! : element.Scope;
         foreach (var inner in unknown)
@@ -15,7 +22,8 @@ internal static class Namespaces
             Scope? own = null;
             for (var property = inner.View.Properties; property.Next();)
             {
-                if (property.Name.StartsWith("xml") && QualifiedName.AffectsScope(property.Name.ToString())) (own ??= new Scope(scope)).Apply(property.Name.ToString(), property.Value);
+                if (property.Name.StartsWith("xml") && QualifiedName.AffectsScope(property.Name.ToString()))
+                    (own ??= new Scope(scope)).Apply(property.Name.ToString(), property.Value);
             }
 
             inner.Cache.Scope = scope = own ?? scope;
@@ -29,7 +37,8 @@ internal static class Namespaces
     public static Dictionary<string, string?> Inherited(HxElement element)
     {
         var inherited = new Dictionary<string, string?>();
-        if (element.IsTop) return inherited;
+        if (element.IsTop)
+            return inherited;
 
         var outer = element.Container!.Scope;
         foreach (var view in DescendantReader.SelfAndDescendants(element.View))
@@ -37,12 +46,21 @@ internal static class Namespaces
             Use(view, PrefixOf(view.Name));
             for (var property = view.Properties; property.Next();)
             {
-                if (PrefixOf(property.Name) is { Length: > 0 } prefix) Use(view, prefix);
+                if (PrefixOf(property.Name) is { Length: > 0 } prefix)
+                    Use(view, prefix);
 
                 // A value such as xsi:type="p:Kind" uses a prefix too.
-                if (outer.Declarations is null && outer.Outer is null) continue;
+                if (outer.Declarations is null && outer.Outer is null)
+                    continue;
                 string value = property.Value;
-                if (QualifiedName.PrefixOf(value) is { Length: > 0 } inValue && outer.Find(inValue) is not null && XmlChars.IsQualifiedName(Slice.Of(value))) Use(view, inValue);
+                if (
+                    QualifiedName.PrefixOf(value) is { Length: > 0 } inValue
+                    && outer.Find(inValue) is not null
+                    && XmlChars.IsQualifiedName(Slice.Of(value))
+                )
+                {
+                    Use(view, inValue);
+                }
             }
         }
 
@@ -50,7 +68,8 @@ internal static class Namespaces
 
         void Use(in ElementView user, string prefix)
         {
-            if (prefix is "xml" or "xmlns" || inherited.ContainsKey(prefix) || IsDeclaredWithin(user.Scope, outer, prefix)) return;
+            if (prefix is "xml" or "xmlns" || inherited.ContainsKey(prefix) || IsDeclaredWithin(user.Scope, outer, prefix))
+                return;
             inherited.Add(prefix, outer.Find(prefix));
         }
     }
@@ -61,14 +80,16 @@ internal static class Namespaces
         var outer = element.Container!.Scope;
         foreach (var pair in inherited)
         {
-            if (pair.Value is not null && pair.Value != outer.Find(pair.Key)) PropertyEdit.Set(element, QualifiedName.DeclarationOf(pair.Key), pair.Value);
+            if (pair.Value is not null && pair.Value != outer.Find(pair.Key))
+                PropertyEdit.Set(element, QualifiedName.DeclarationOf(pair.Key), pair.Value);
         }
     }
 
     /// <summary>Adds to an element's markup a declaration for each prefix that it inherits.</summary>
     public static string DeclareInherited(HxElement element, string markup)
     {
-        if (element.IsTop || element.Container!.Scope is { Declarations: null, Outer: null }) return markup;
+        if (element.IsTop || element.Container!.Scope is { Declarations: null, Outer: null })
+            return markup;
 
         var declarations = Inherited(element)
             .Where(pair => pair.Key.Length > 0 && pair.Value is not null)
@@ -80,11 +101,15 @@ internal static class Namespaces
     public static void CheckDeclared(HxElement element, string name)
     {
         string prefix = QualifiedName.PrefixOf(name);
-        if (prefix.Length > 0 && (prefix == "xmlns" || element.Scope.Find(prefix) is null)) throw Undeclared(element, prefix);
+        if (prefix.Length > 0 && (prefix == "xmlns" || element.Scope.Find(prefix) is null))
+            throw Undeclared(element, prefix);
     }
 
     public static HxException Undeclared(HxElement element, string prefix) =>
-        element.Error(HxErrorId.InvalidName, $"The prefix '{prefix}' is not declared here. Set a property 'xmlns:{prefix}' on the element or one above it.");
+        element.Error(
+            HxErrorId.InvalidName,
+            $"The prefix '{prefix}' is not declared here. Set a property 'xmlns:{prefix}' on the element or one above it."
+        );
 
     private static bool NeedsWorkingOut(HxElement element) => !element.IsTop && element.Tree is not { ScopesAreStale: false };
 
@@ -95,7 +120,8 @@ internal static class Namespaces
         var boundary = outer.Declarations is null ? outer.Outer : outer;
         for (var scope = inner; scope is not null && scope != boundary; scope = scope.Outer)
         {
-            if (scope.Declarations?.ContainsKey(prefix) == true) return true;
+            if (scope.Declarations?.ContainsKey(prefix) == true)
+                return true;
         }
 
         return false;

@@ -8,9 +8,12 @@ internal static class NodePath
     public static string Of(HxNode node)
     {
         var steps = new Stack<string>();
-        if (node is HxProperty property) steps.Push(StepOf(property));
-        if (node is ContentNode content) steps.Push(content.Step);
-        for (var element = node.Anchor; element.Container is not null; element = element.Container) steps.Push(StepOf(element));
+        if (node is HxProperty property)
+            steps.Push(StepOf(property));
+        if (node is ContentNode content)
+            steps.Push(content.Step);
+        for (var element = node.Anchor; element.Container is not null; element = element.Container)
+            steps.Push(StepOf(element));
         return "/" + string.Join("/", steps);
     }
 
@@ -31,7 +34,8 @@ internal static class NodePath
                 string test = TestFor(sameName.Key, hasNamesakes: byName.Count > 1);
                 bool isAlone = sameName.Count() == 1;
                 int position = 0;
-                foreach (var sibling in sameName) steps.Add(sibling, isAlone ? test : Numbered(test, ++position));
+                foreach (var sibling in sameName)
+                    steps.Add(sibling, isAlone ? test : Numbered(test, ++position));
             }
         }
 
@@ -41,15 +45,19 @@ internal static class NodePath
     private static string StepOf(HxProperty property)
     {
         string name = property.Name!;
-        if (property.Element.Owner.Dialect.Mode != HxReadMode.Lenient) return "@" + name;
+        if (property.Element.Owner.Dialect.Mode != HxReadMode.Lenient)
+            return "@" + name;
 
         var namesakes = property.Element.OpenTag().Properties.FindAll(other => other.Name == name);
-        return namesakes.Count > 1 ? Numbered($"@*[name()='{name}']", namesakes.IndexOf(property) + 1) : "@" + TestFor(name, hasNamesakes: false);
+        return namesakes.Count > 1
+            ? Numbered($"@*[name()='{name}']", namesakes.IndexOf(property) + 1)
+            : "@" + TestFor(name, hasNamesakes: false);
     }
 
     // A prefixed name in a query also finds the same namespace under another prefix, which would shift the positions.
     private static string TestFor(string name, bool hasNamesakes) =>
         name.IndexOf(':') >= 0 && (hasNamesakes || !XmlChars.IsQualifiedName(Slice.Of(name))) ? $"*[name()='{name}']" : name;
 
-    public static string Numbered(string test, int position) => test + "[" + position.ToString(CultureInfo.InvariantCulture) + "]";
+    public static string Numbered(string test, int position) =>
+        test + "[" + position.ToString(CultureInfo.InvariantCulture) + "]";
 }

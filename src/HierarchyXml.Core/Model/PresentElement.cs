@@ -27,7 +27,9 @@ public interface IHxElementLinks
 /// from parent to children and back grows without bound. So those members are hidden from reflection on this type;
 /// C# finds them on the base type, and PowerShell on the interface.
 /// </summary>
-internal sealed class PresentElement(HxDocument owner, HxElement? container, SourceTree? tree, int index) : HxElement(owner, container, tree, index), IHxElementLinks
+internal sealed class PresentElement(HxDocument owner, HxElement? container, SourceTree? tree, int index)
+    : HxElement(owner, container, tree, index),
+        IHxElementLinks
 {
     // These are columns of the module's table, as its format file may only name properties.
     public string ValueSummary => TreeDrawing.Clip(Value!, 30);

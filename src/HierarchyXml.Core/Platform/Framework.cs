@@ -13,25 +13,30 @@ internal static class Framework
     public static byte[] NewUnclearedBytes(int length) => GC.AllocateUninitializedArray<byte>(length);
 
     // A large index goes on the pinned heap. On the large-object heap, directly after its text, it would start a full collection.
-    public static ElementEntry[] NewIndex(int length) => GC.AllocateUninitializedArray<ElementEntry>(length, pinned: length > 3000);
+    public static ElementEntry[] NewIndex(int length) =>
+        GC.AllocateUninitializedArray<ElementEntry>(length, pinned: length > 3000);
 
     // The provider is asked directly, as registering it would change the whole process.
-    public static Encoding GetEncoding(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+    public static Encoding GetEncoding(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
-    public static Encoding GetEncoding(int codePage) => CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+    public static Encoding GetEncoding(int codePage) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
     /// <summary>Reads a file on two threads, into a padded buffer. Gives null if it is too large, or its length changes meanwhile.</summary>
     public static Slice? ReadInHalves(FileStream file)
     {
         long length = file.Length;
-        if (length > Limits.TreeBytes) return null;
+        if (length > Limits.TreeBytes)
+            return null;
 
         var whole = Slice.NewPadded((int)length);
         var handle = file.SafeFileHandle;
         (int middle, int first, int second) = (whole.End / 2, 0, 0);
         SecondCore.Run(
             () => first = RandomAccess.Read(handle, whole.Buffer.AsSpan(0, middle), 0),
-            () => second = RandomAccess.Read(handle, whole.Buffer.AsSpan(middle), middle));
+            () => second = RandomAccess.Read(handle, whole.Buffer.AsSpan(middle), middle)
+        );
         return first == middle && second == whole.End - middle ? whole : null;
     }
 #else

@@ -13,14 +13,16 @@ internal static unsafe class PlainSearch
     /// <summary>Finds <c>&lt;</c>, <c>&amp;</c> or <paramref name="also"/>. A <c>&lt;</c> ends every buffer.</summary>
     public static byte* FindMarkup(byte* at, byte also)
     {
-        while (*at != '<' && *at != '&' && *at != also) at++;
+        while (*at != '<' && *at != '&' && *at != also)
+            at++;
         return at;
     }
 
     /// <summary>Skips the ASCII name characters other than the colon.</summary>
     public static byte* SkipAsciiName(byte* at)
     {
-        while (XmlChars.IsAsciiName(*at)) at++;
+        while (XmlChars.IsAsciiName(*at))
+            at++;
         return at;
     }
 
@@ -29,7 +31,8 @@ internal static unsafe class PlainSearch
     {
         for (int i = 0; i < length; i++)
         {
-            if (left[i] != right[i]) return false;
+            if (left[i] != right[i])
+                return false;
         }
 
         return true;
@@ -37,10 +40,14 @@ internal static unsafe class PlainSearch
 
     public static bool Same(byte[] left, int leftStart, byte[] right, int rightStart, int length)
     {
-        fixed (byte* a = left, b = right)
+        fixed (
+            byte* a = left,
+                b = right
+        )
         {
             int i = 0;
-            while (i + 8 <= length && *(long*)(a + leftStart + i) == *(long*)(b + rightStart + i)) i += 8;
+            while (i + 8 <= length && *(long*)(a + leftStart + i) == *(long*)(b + rightStart + i))
+                i += 8;
             return SameName(a + leftStart + i, b + rightStart + i, length - i);
         }
     }
@@ -50,7 +57,8 @@ internal static unsafe class PlainSearch
     {
         for (int at = text.Start; at + part.Length <= text.End; at++)
         {
-            if (text.Buffer[at] == part[0] && Same(text.Buffer, at, part.Buffer, part.Start, part.Length)) return true;
+            if (text.Buffer[at] == part[0] && Same(text.Buffer, at, part.Buffer, part.Start, part.Length))
+                return true;
         }
 
         return false;
@@ -66,7 +74,8 @@ internal static unsafe class PlainSearch
     /// <summary>Gives the offset of the first of three values, or <paramref name="end"/>.</summary>
     public static int FindAny(byte[] bytes, int start, int end, byte first, byte second, byte third)
     {
-        while (start < end && bytes[start] != first && bytes[start] != second && bytes[start] != third) start++;
+        while (start < end && bytes[start] != first && bytes[start] != second && bytes[start] != third)
+            start++;
         return start;
     }
 
@@ -81,9 +90,14 @@ internal static unsafe class PlainSearch
             byte value = bytes[at];
             if (value == '<')
             {
-                if (at + 1 == end || bytes[at + 1] != '/') tags++;
+                if (at + 1 == end || bytes[at + 1] != '/')
+                    tags++;
             }
-            else if (value < ' ' ? !XmlChars.IsSpace(value) : value == 0xEF && at + 2 < end && bytes[at + 1] == 0xBF && bytes[at + 2] is 0xBE or 0xBF)
+            else if (
+                value < ' '
+                    ? !XmlChars.IsSpace(value)
+                    : value == 0xEF && at + 2 < end && bytes[at + 1] == 0xBF && bytes[at + 2] is 0xBE or 0xBF
+            )
             {
                 return at;
             }
@@ -97,9 +111,12 @@ internal static unsafe class PlainSearch
     {
         while (start < end)
         {
-            if (bytes[start] < 0x80) start++;
-            else if (Utf8Text.Decode(bytes, start, end, out int length) >= 0) start += length;
-            else break;
+            if (bytes[start] < 0x80)
+                start++;
+            else if (Utf8Text.Decode(bytes, start, end, out int length) >= 0)
+                start += length;
+            else
+                break;
         }
 
         return start;
@@ -111,7 +128,8 @@ internal static unsafe class PlainSearch
         int count = 0;
         for (int at = start; at < end; at++)
         {
-            if (bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n')) count++;
+            if (bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n'))
+                count++;
         }
 
         return count;
@@ -123,7 +141,8 @@ internal static unsafe class PlainSearch
         int count = 0;
         for (int at = start; at < end; at++)
         {
-            if ((bytes[at] & 0xC0) != 0x80) count += bytes[at] >= 0xF0 ? 2 : 1;
+            if ((bytes[at] & 0xC0) != 0x80)
+                count += bytes[at] >= 0xF0 ? 2 : 1;
         }
 
         return count;
@@ -132,7 +151,8 @@ internal static unsafe class PlainSearch
     /// <summary>Gives the offset after the last CR or LF, or <paramref name="start"/>.</summary>
     public static int FindLineStart(byte[] bytes, int start, int end)
     {
-        while (end > start && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') end--;
+        while (end > start && bytes[end - 1] != '\n' && bytes[end - 1] != '\r')
+            end--;
         return end;
     }
 }

@@ -23,9 +23,11 @@ internal static class SecondCore
     }
 
     /// <summary>Touches each page of a new index ahead of the scanner. Adding zero atomically cannot lose what the scanner writes.</summary>
-    public static void TouchPages(ElementEntry[] entries) => Task.Run(() =>
-    {
-        const int EntriesInPage = 4096 / 28;
-        for (int i = 0; i < entries.Length; i += EntriesInPage) Interlocked.Add(ref entries[i].Start, 0);
-    });
+    public static void TouchPages(ElementEntry[] entries) =>
+        Task.Run(() =>
+        {
+            const int EntriesInPage = 4096 / 28;
+            for (int i = 0; i < entries.Length; i += EntriesInPage)
+                Interlocked.Add(ref entries[i].Start, 0);
+        });
 }

@@ -23,9 +23,13 @@ internal static unsafe class VectorSearch
         while (Vector256.IsHardwareAccelerated)
         {
             var wide = Vector256.Load(at);
-            var found = Vector256.Equals(wide, Vector256.Create((byte)'<')) | Vector256.Equals(wide, Vector256.Create((byte)'&')) | Vector256.Equals(wide, Vector256.Create(also));
+            var found =
+                Vector256.Equals(wide, Vector256.Create((byte)'<'))
+                | Vector256.Equals(wide, Vector256.Create((byte)'&'))
+                | Vector256.Equals(wide, Vector256.Create(also));
             uint bits = found.ExtractMostSignificantBits();
-            if (bits != 0) return at + (uint)BitOperations.TrailingZeroCount(bits);
+            if (bits != 0)
+                return at + (uint)BitOperations.TrailingZeroCount(bits);
             at += 2 * Width;
         }
 
@@ -33,7 +37,8 @@ internal static unsafe class VectorSearch
         {
             var block = Vector128.Load(at);
             uint hits = (Is(block, (byte)'<') | Is(block, (byte)'&') | Is(block, also)).ExtractMostSignificantBits();
-            if (hits != 0) return at + (uint)BitOperations.TrailingZeroCount(hits);
+            if (hits != 0)
+                return at + (uint)BitOperations.TrailingZeroCount(hits);
             at += Width;
         }
     }
@@ -49,7 +54,8 @@ internal static unsafe class VectorSearch
             var letters = IsBetween(block | Vector128.Create((byte)0x20), (byte)'a', (byte)'z');
             var digits = Vector128.AndNot(IsBetween(block, (byte)'-', (byte)'9'), Is(block, (byte)'/'));
             uint others = (letters | digits | Is(block, (byte)'_')).ExtractMostSignificantBits() ^ 0xFFFF;
-            if (others != 0) return at + (uint)BitOperations.TrailingZeroCount(others);
+            if (others != 0)
+                return at + (uint)BitOperations.TrailingZeroCount(others);
             at += Width;
         }
     }
@@ -59,9 +65,13 @@ internal static unsafe class VectorSearch
     {
         while (true)
         {
-            int same = BitOperations.TrailingZeroCount(~Vector128.Equals(Vector128.Load(left), Vector128.Load(right)).ExtractMostSignificantBits());
-            if (same >= length) return true;
-            if (same < Width) return false;
+            int same = BitOperations.TrailingZeroCount(
+                ~Vector128.Equals(Vector128.Load(left), Vector128.Load(right)).ExtractMostSignificantBits()
+            );
+            if (same >= length)
+                return true;
+            if (same < Width)
+                return false;
             left += Width;
             right += Width;
             length -= Width;
@@ -72,7 +82,9 @@ internal static unsafe class VectorSearch
         new ReadOnlySpan<byte>(left, leftStart, length).SequenceEqual(new ReadOnlySpan<byte>(right, rightStart, length));
 
     public static bool Holds(Slice text, Slice part) =>
-        new ReadOnlySpan<byte>(text.Buffer, text.Start, text.Length).IndexOf(new ReadOnlySpan<byte>(part.Buffer, part.Start, part.Length)) >= 0;
+        new ReadOnlySpan<byte>(text.Buffer, text.Start, text.Length).IndexOf(
+            new ReadOnlySpan<byte>(part.Buffer, part.Start, part.Length)
+        ) >= 0;
 
     public static int Find(byte[] bytes, int start, int end, byte value)
     {
@@ -99,10 +111,16 @@ internal static unsafe class VectorSearch
                 var block = Vector128.Load(first + at);
                 var second = Vector128.Load(first + at + 1);
                 var third = Vector128.Load(first + at + 2);
-                var controls = Vector128.AndNot(IsBetween(block, 0, 0x1F), Is(block, (byte)'\n') | Is(block, (byte)'\r') | Is(block, (byte)'\t'));
+                var controls = Vector128.AndNot(
+                    IsBetween(block, 0, 0x1F),
+                    Is(block, (byte)'\n') | Is(block, (byte)'\r') | Is(block, (byte)'\t')
+                );
                 var nonCharacters = Is(block, 0xEF) & Is(second, 0xBF) & IsBetween(third, 0xBE, 0xBF);
-                if ((controls | nonCharacters) != Vector128<byte>.Zero) break;
-                count += BitOperations.PopCount(Vector128.AndNot(Is(block, (byte)'<'), Is(second, (byte)'/')).ExtractMostSignificantBits());
+                if ((controls | nonCharacters) != Vector128<byte>.Zero)
+                    break;
+                count += BitOperations.PopCount(
+                    Vector128.AndNot(Is(block, (byte)'<'), Is(second, (byte)'/')).ExtractMostSignificantBits()
+                );
             }
         }
 
@@ -117,7 +135,8 @@ internal static unsafe class VectorSearch
     public static int CountLines(byte[] bytes, int start, int end)
     {
         var text = new ReadOnlySpan<byte>(bytes, start, end - start);
-        if (!text.Contains((byte)'\r')) return text.Count((byte)'\n');
+        if (!text.Contains((byte)'\r'))
+            return text.Count((byte)'\n');
 
         int count = 0;
         fixed (byte* first = bytes)
@@ -142,7 +161,9 @@ internal static unsafe class VectorSearch
             for (; start + Width <= end; start += Width)
             {
                 var block = Vector128.Load(first + start);
-                count += Width - BitOperations.PopCount(IsBetween(block, 0x80, 0xBF).ExtractMostSignificantBits())
+                count +=
+                    Width
+                    - BitOperations.PopCount(IsBetween(block, 0x80, 0xBF).ExtractMostSignificantBits())
                     + BitOperations.PopCount(IsBetween(block, 0xF0, 0xFF).ExtractMostSignificantBits());
             }
         }
@@ -159,6 +180,8 @@ internal static unsafe class VectorSearch
     // SSE2 compares only signed bytes, so the range is moved to start at -128.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> IsBetween(Vector128<byte> block, byte low, byte high) =>
-        Vector128.LessThan((block + Vector128.Create((byte)(128 - low))).AsSByte(), Vector128.Create((sbyte)(high - low - 127))).AsByte();
+        Vector128
+            .LessThan((block + Vector128.Create((byte)(128 - low))).AsSByte(), Vector128.Create((sbyte)(high - low - 127)))
+            .AsByte();
 }
 #endif

@@ -12,7 +12,8 @@ internal sealed class NameCache
     public Parts Of(Slice name)
     {
         int hash = name.Length;
-        for (int i = 0; i < name.Length; i++) hash = (hash * 31) + name[i];
+        for (int i = 0; i < name.Length; i++)
+            hash = (hash * 31) + name[i];
 
         ref var slot = ref _slots[hash & (_slots.Length - 1)];
         return slot?.Bytes.Is(name) == true ? slot : slot = new Parts(name, name.ToString(), Table);

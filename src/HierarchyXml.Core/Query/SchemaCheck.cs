@@ -37,23 +37,28 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
             return [error];
         }
 
-        for (var roots = document.Top.View.Children; _schemas is not null && roots.Next();) Validate(roots.Current, _schemas);
+        for (var roots = document.Top.View.Children; _schemas is not null && roots.Next();)
+            Validate(roots.Current, _schemas);
         return _problems;
     }
 
     bool IXmlLineInfo.HasLineInfo() => true;
 
-    IDictionary<string, string> IXmlNamespaceResolver.GetNamespacesInScope(XmlNamespaceScope scope) => _element.Scope.InForce().ToDictionary(pair => pair.Key, pair => pair.Value);
+    IDictionary<string, string> IXmlNamespaceResolver.GetNamespacesInScope(XmlNamespaceScope scope) =>
+        _element.Scope.InForce().ToDictionary(pair => pair.Key, pair => pair.Value);
 
-    string? IXmlNamespaceResolver.LookupNamespace(string prefix) => _element.Scope.Find(prefix) is { } uri ? _names.Add(uri) : null;
+    string? IXmlNamespaceResolver.LookupNamespace(string prefix) =>
+        _element.Scope.Find(prefix) is { } uri ? _names.Add(uri) : null;
 
-    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) => _element.Scope.InForce().Find(pair => pair.Value == namespaceName).Key;
+    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
+        _element.Scope.InForce().Find(pair => pair.Value == namespaceName).Key;
 
     private void Validate(in ElementView root, XmlSchemaSet schemas)
     {
         var flags = XmlSchemaValidationFlags.ProcessIdentityConstraints | XmlSchemaValidationFlags.AllowXmlAttributes;
         var validator = new XmlSchemaValidator(_names, schemas, this, flags) { XmlResolver = null, LineInfoProvider = this };
-        validator.ValidationEventHandler += (_, problem) => Report(problem.Message, problem.Exception.LineNumber, problem.Exception.LinePosition);
+        validator.ValidationEventHandler += (_, problem) =>
+            Report(problem.Message, problem.Exception.LineNumber, problem.Exception.LinePosition);
         validator.Initialize();
 
         var open = new Stack<(ElementView Element, ContentReader Content)>();
@@ -61,7 +66,8 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
         // The validator lets an element of a namespace that it has no schema for pass in silence.
         string uri = root.Scope.NamespaceOfElement(root.Name.ToString());
-        if (_problems.Count == 0 && !schemas.Contains(uri)) Report($"No schema was given for the root's namespace, '{uri}'.", 0, 0);
+        if (_problems.Count == 0 && !schemas.Contains(uri))
+            Report($"No schema was given for the root's namespace, '{uri}'.", 0, 0);
 
         for (open.Push((root, root.Content)); open.Count > 0;)
         {
@@ -85,12 +91,16 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
     {
         while (content.Next())
         {
-            if (content.Kind == PieceKind.Element) return true;
-            if (!content.IsText) continue;
+            if (content.Kind == PieceKind.Element)
+                return true;
+            if (!content.IsText)
+                continue;
             var decoder = new ValueDecoder(_element.Dialect);
             content.AppendTo(decoder);
-            if (content.IsData) validator.ValidateText(decoder.ToString());
-            else validator.ValidateWhitespace(decoder.ToString());
+            if (content.IsData)
+                validator.ValidateText(decoder.ToString());
+            else
+                validator.ValidateWhitespace(decoder.ToString());
         }
 
         return false;
@@ -105,11 +115,24 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
         {
             string name = property.Name.ToString();
             int offset = property.Name.Buffer == element.Tree!.Bytes ? property.Name.Start : _offset;
-            if (QualifiedName.DeclaredBy(name) is null) properties.Add((_names.Add(QualifiedName.LocalOf(name)), _names.Add(scope.NamespaceOfProperty(name)), property.Value, offset));
+            if (QualifiedName.DeclaredBy(name) is null)
+            {
+                properties.Add(
+                    (_names.Add(QualifiedName.LocalOf(name)), _names.Add(scope.NamespaceOfProperty(name)), property.Value, offset)
+                );
+            }
         }
 
         string elementName = element.Name.ToString();
-        validator.ValidateElement(_names.Add(QualifiedName.LocalOf(elementName)), _names.Add(scope.NamespaceOfElement(elementName)), null, Instance("type"), Instance("nil"), null, null);
+        validator.ValidateElement(
+            _names.Add(QualifiedName.LocalOf(elementName)),
+            _names.Add(scope.NamespaceOfElement(elementName)),
+            null,
+            Instance("type"),
+            Instance("nil"),
+            null,
+            null
+        );
         foreach (var property in properties)
         {
             _offset = property.Offset;
@@ -120,7 +143,8 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
         validator.GetUnspecifiedDefaultAttributes([]);
         validator.ValidateEndOfAttributes(null);
 
-        string? Instance(string name) => properties.Find(property => property.LocalName == name && property.Uri == XmlSchema.InstanceNamespace).Value;
+        string? Instance(string name) =>
+            properties.Find(property => property.LocalName == name && property.Uri == XmlSchema.InstanceNamespace).Value;
     }
 
     private void StandOn(in ElementView element)
@@ -130,5 +154,11 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
     }
 
     private void Report(string cause, int line, int column) =>
-        _problems.Add(new HxException(HxErrorId.SchemaViolation, cause, line > 0 ? new Location(_element.Tree!.Origin, line, column) : _element.Tree!.Locate(_offset)));
+        _problems.Add(
+            new HxException(
+                HxErrorId.SchemaViolation,
+                cause,
+                line > 0 ? new Location(_element.Tree!.Origin, line, column) : _element.Tree!.Locate(_offset)
+            )
+        );
 }

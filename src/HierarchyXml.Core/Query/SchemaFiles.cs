@@ -17,8 +17,10 @@ internal sealed class SchemaFiles : XmlResolver
         HxException? unread = null;
         schemas.ValidationEventHandler += (_, problem) =>
         {
-            if (problem.Severity == XmlSeverityType.Error) fault ??= problem.Exception;
-            else unread ??= problem.Exception.InnerException as HxException;
+            if (problem.Severity == XmlSeverityType.Error)
+                fault ??= problem.Exception;
+            else
+                unread ??= problem.Exception.InnerException as HxException;
         };
 
         try
@@ -36,14 +38,24 @@ internal sealed class SchemaFiles : XmlResolver
             throw Unusable(error.Message, error.SourceUri, error.LineNumber, error.LinePosition);
         }
 
-        if (fault is null) return schemas;
-        string advice = files._refused.Count > 0 ? $" Nothing is fetched, so {string.Join(", ", files._refused)} was not read: give a local copy to -Schema too." : "";
-        throw Unusable(fault.Message + advice + (unread is null ? "" : " " + unread.Message), fault.SourceUri, fault.LineNumber, fault.LinePosition);
+        if (fault is null)
+            return schemas;
+        string advice =
+            files._refused.Count > 0
+                ? $" Nothing is fetched, so {string.Join(", ", files._refused)} was not read: give a local copy to -Schema too."
+                : "";
+        throw Unusable(
+            fault.Message + advice + (unread is null ? "" : " " + unread.Message),
+            fault.SourceUri,
+            fault.LineNumber,
+            fault.LinePosition
+        );
     }
 
     public override object? GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
     {
-        if (absoluteUri.IsFile && !absoluteUri.IsUnc && absoluteUri.Host.Length == 0) return Open(absoluteUri.LocalPath);
+        if (absoluteUri.IsFile && !absoluteUri.IsUnc && absoluteUri.Host.Length == 0)
+            return Open(absoluteUri.LocalPath);
         _refused.Add(absoluteUri.OriginalString);
         return null;
     }
@@ -51,11 +63,26 @@ internal sealed class SchemaFiles : XmlResolver
     // Our own reader decodes the file and holds it to the limits before System.Xml sees it.
     private XmlReader Open(string path)
     {
-        var settings = new XmlReaderSettings { NameTable = _names, DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = Limits.ExpandedCharacters };
-        var address = new UriBuilder { Scheme = Uri.UriSchemeFile, Host = "", Path = path.Replace("%", "%25") }.Uri;
+        var settings = new XmlReaderSettings
+        {
+            NameTable = _names,
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = null,
+            MaxCharactersFromEntities = Limits.ExpandedCharacters,
+        };
+        var address = new UriBuilder
+        {
+            Scheme = Uri.UriSchemeFile,
+            Host = "",
+            Path = path.Replace("%", "%25"),
+        }.Uri;
         return XmlReader.Create(new StringReader(HxDocument.Load(path).ToXml()), settings, address.AbsoluteUri);
     }
 
     private static HxException Unusable(string cause, string? source, int line, int column) =>
-        new(HxErrorId.InvalidXml, "The schema cannot be used. " + cause, new Location(Uri.TryCreate(source, UriKind.Absolute, out var uri) ? uri.LocalPath : null, line, column));
+        new(
+            HxErrorId.InvalidXml,
+            "The schema cannot be used. " + cause,
+            new Location(Uri.TryCreate(source, UriKind.Absolute, out var uri) ? uri.LocalPath : null, line, column)
+        );
 }

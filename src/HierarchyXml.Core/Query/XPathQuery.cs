@@ -18,9 +18,7 @@ internal sealed class XPathQuery
     private XPathExpression? _compiled;
 
     public XPathQuery(string xpath, IDictionary? variables, IDictionary<string, string>? namespaces)
-        : this(xpath, new Bindings(variables, namespaces), namespaces is not null)
-    {
-    }
+        : this(xpath, new Bindings(variables, namespaces), namespaces is not null) { }
 
     private XPathQuery(string xpath, Bindings bindings, bool isStandard)
     {
@@ -31,16 +29,22 @@ internal sealed class XPathQuery
 
     public object Evaluate(HxElement context)
     {
-        if (!context.Exists) return Array.Empty<HxNode>();
+        if (!context.Exists)
+            return Array.Empty<HxNode>();
         try
         {
-            object result = new Navigator(context) { ShowsDeclarations = !_isStandard && _xpath.Contains("@xmlns") }.Evaluate(CompileFor(context));
-            if (result is not XPathNodeIterator nodes) return result;
+            object result = new Navigator(context) { ShowsDeclarations = !_isStandard && _xpath.Contains("@xmlns") }.Evaluate(
+                CompileFor(context)
+            );
+            if (result is not XPathNodeIterator nodes)
+                return result;
 
             // Making a node may open content under the engine's feet, so all are found first.
             var found = new List<Navigator>();
-            while (nodes.MoveNext()) found.Add((Navigator)nodes.Current!.Clone());
-            if (found.Count > 1 && found[0].ComparePosition(found[1]) == XmlNodeOrder.After) found.Reverse();
+            while (nodes.MoveNext())
+                found.Add((Navigator)nodes.Current!.Clone());
+            if (found.Count > 1 && found[0].ComparePosition(found[1]) == XmlNodeOrder.After)
+                found.Reverse();
             var finder = new ContentNode.Finder();
             return found.ConvertAll(node => node.ToNode(finder));
         }
@@ -57,8 +61,17 @@ internal sealed class XPathQuery
         int start = 0;
         for (int slash = 1; slash < _xpath.Length; slash++)
         {
-            if (_xpath[slash] != '/' || _xpath[slash - 1] == '/' || TrySelect(_xpath.Substring(0, slash), context) is not { } nodes) continue;
-            if (nodes.Count == 0) return Miss.OfXPath(context, _xpath, _xpath.Substring(start, slash - start), reached);
+            if (
+                _xpath[slash] != '/'
+                || _xpath[slash - 1] == '/'
+                || TrySelect(_xpath.Substring(0, slash), context) is not { } nodes
+            )
+            {
+                continue;
+            }
+
+            if (nodes.Count == 0)
+                return Miss.OfXPath(context, _xpath, _xpath.Substring(start, slash - start), reached);
             (reached, start) = (nodes.OfType<HxElement>().ToList(), slash);
         }
 
@@ -81,9 +94,13 @@ internal sealed class XPathQuery
     private XPathExpression CompileFor(HxElement context)
     {
         (Scope?, bool) wanted = _isStandard ? default : (context.Scope, context.Owner.MayHaveNamespaces);
-        if (_compiled is not null && wanted == _compiledFor) return _compiled;
+        if (_compiled is not null && wanted == _compiledFor)
+            return _compiled;
 
-        _compiled = XPathExpression.Compile(_isStandard ? _xpath : NameTests.AsWritten(_xpath, context.Scope, wanted.Item2), _bindings);
+        _compiled = XPathExpression.Compile(
+            _isStandard ? _xpath : NameTests.AsWritten(_xpath, context.Scope, wanted.Item2),
+            _bindings
+        );
         _compiledFor = wanted;
         return _compiled;
     }
@@ -115,7 +132,10 @@ internal sealed class XPathQuery
             prefix.Length == 0 ? ""
             : namespaces?.TryGetValue(prefix, out string? uri) == true ? uri
             : prefix == "xml" ? QualifiedName.XmlNamespace
-            : throw new HxException(HxErrorId.InvalidName, $"The XPath uses the prefix '{prefix}', which -Namespace does not give.");
+            : throw new HxException(
+                HxErrorId.InvalidName,
+                $"The XPath uses the prefix '{prefix}', which -Namespace does not give."
+            );
 
         public override IXsltContextFunction ResolveFunction(string prefix, string name, XPathResultType[] ArgTypes) =>
             throw new HxException(HxErrorId.InvalidValue, $"The XPath calls '{name}', which is not a function of XPath 1.0.");
@@ -123,20 +143,28 @@ internal sealed class XPathQuery
         public override IXsltContextVariable ResolveVariable(string prefix, string name) =>
             variables?.Contains(name) == true && variables[name] is { } value
                 ? new Variable(value)
-                : throw new HxException(HxErrorId.InvalidValue, $"The XPath uses ${name}, which -Variable does not give a value.");
+                : throw new HxException(
+                    HxErrorId.InvalidValue,
+                    $"The XPath uses ${name}, which -Variable does not give a value."
+                );
     }
 
     private sealed class Variable(object value) : IXsltContextVariable
     {
-        private readonly object _value = value is bool ? value
-            : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+        private readonly object _value =
+            value is bool ? value
+            : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
+                ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
             : XmlForm.Spell(value);
 
         public bool IsLocal => false;
 
         public bool IsParam => false;
 
-        public XPathResultType VariableType => _value is bool ? XPathResultType.Boolean : _value is double ? XPathResultType.Number : XPathResultType.String;
+        public XPathResultType VariableType =>
+            _value is bool ? XPathResultType.Boolean
+            : _value is double ? XPathResultType.Number
+            : XPathResultType.String;
 
         public object Evaluate(XsltContext xsltContext) => _value;
     }

@@ -23,7 +23,8 @@ internal sealed class InputFile : IDisposable
         _stored = Content = stored;
         _ownsStream = ownsStream;
         Path = path;
-        if (!stored.CanSeek) return;
+        if (!stored.CanSeek)
+            return;
 
         var head = new byte[4];
         int count = Fill(stored, head, 0, head.Length);
@@ -83,7 +84,10 @@ internal sealed class InputFile : IDisposable
     public static Slice ReadAll(Stream stream, long length, string? path) =>
         (length <= Limits.TreeBytes ? ReadUpTo(stream, (int)length, Limits.TreeBytes) : null) ?? throw Limits.TooLarge(path);
 
-    public static Packing PackingOf(Slice stored) => stored.StartsWith("\u001F\u008B") ? Packing.Gzip : stored.StartsWith("PK\u0003\u0004") ? Packing.Zip : Packing.None;
+    public static Packing PackingOf(Slice stored) =>
+        stored.StartsWith("\u001F\u008B") ? Packing.Gzip
+        : stored.StartsWith("PK\u0003\u0004") ? Packing.Zip
+        : Packing.None;
 
     /// <summary>Gives the content of gzip or zip bytes, in a padded buffer.</summary>
     public static Slice Unpack(Slice stored, string? path)
@@ -91,12 +95,15 @@ internal sealed class InputFile : IDisposable
         try
         {
             using var first = Unpack(stored.OpenStream(), PackingOf(stored));
-            if (ReadUpTo(first, 0, KeptWhileMeasuring) is { } small) return small;
+            if (ReadUpTo(first, 0, KeptWhileMeasuring) is { } small)
+                return small;
 
             long length = KeptWhileMeasuring + 1;
             var scratch = new byte[1 << 18];
-            for (int count; length <= Limits.TreeBytes && (count = first.Read(scratch, 0, scratch.Length)) > 0;) length += count;
-            if (length > Limits.TreeBytes) throw Limits.TooLarge(path);
+            for (int count; length <= Limits.TreeBytes && (count = first.Read(scratch, 0, scratch.Length)) > 0;)
+                length += count;
+            if (length > Limits.TreeBytes)
+                throw Limits.TooLarge(path);
 
             using var second = Unpack(stored.OpenStream(), PackingOf(stored));
             return ReadUpTo(second, (int)length, Limits.TreeBytes) ?? throw Limits.TooLarge(path);
@@ -111,26 +118,47 @@ internal sealed class InputFile : IDisposable
     public static int Fill(Stream stream, byte[] buffer, int start, int end)
     {
         int at = start;
-        for (int count; at < end && (count = stream.Read(buffer, at, end - at)) > 0;) at += count;
+        for (int count; at < end && (count = stream.Read(buffer, at, end - at)) > 0;)
+            at += count;
         return at - start;
     }
 
-    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
 
-    public static bool IsReadFault(Exception error) => error is IOException or UnauthorizedAccessException or InvalidDataException;
+    public static bool IsReadFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or InvalidDataException;
 
-    public static HxException Explain(Exception error, string? path) => error switch
-    {
-        FileNotFoundException or DirectoryNotFoundException => new(HxErrorId.PathNotFound, "The file does not exist.", new Location(path), error),
-        InvalidDataException => new(HxErrorId.InvalidXml, "The compressed data cannot be read. " + error.Message, new Location(path), error),
-        _ when Directory.Exists(path) => new(HxErrorId.PathNotFound, "This is a folder, not a file.", new Location(path), error),
-        _ => new(HxErrorId.ReadFailed, "The file cannot be read. " + error.Message, new Location(path), error),
-    };
+    public static HxException Explain(Exception error, string? path) =>
+        error switch
+        {
+            FileNotFoundException or DirectoryNotFoundException => new(
+                HxErrorId.PathNotFound,
+                "The file does not exist.",
+                new Location(path),
+                error
+            ),
+            InvalidDataException => new(
+                HxErrorId.InvalidXml,
+                "The compressed data cannot be read. " + error.Message,
+                new Location(path),
+                error
+            ),
+            _ when Directory.Exists(path) => new(
+                HxErrorId.PathNotFound,
+                "This is a folder, not a file.",
+                new Location(path),
+                error
+            ),
+            _ => new(HxErrorId.ReadFailed, "The file cannot be read. " + error.Message, new Location(path), error),
+        };
 
     public void Dispose()
     {
-        if (Content != _stored) Content.Dispose();
-        if (_ownsStream) _stored.Dispose();
+        if (Content != _stored)
+            Content.Dispose();
+        if (_ownsStream)
+            _stored.Dispose();
     }
 
     /// <summary>Gives null, having read one byte more than <paramref name="most"/>, if the stream is longer than that.</summary>
@@ -140,12 +168,15 @@ internal sealed class InputFile : IDisposable
         int length = stream.Read(room.Buffer, 0, room.End);
 
         // There was room for one byte more than expected, so this is the file's end, and a call to the system is saved.
-        if (length == expected && stream is FileStream) return room.Take(length);
+        if (length == expected && stream is FileStream)
+            return room.Take(length);
         while (true)
         {
             length += Fill(stream, room.Buffer, length, room.End);
-            if (length < room.End) return room.Take(length);
-            if (length > most) return null;
+            if (length < room.End)
+                return room.Take(length);
+            if (length > most)
+                return null;
 
             var larger = Slice.NewPadded((int)Math.Min(Math.Max(length * 2L, 4096), most + 1L));
             room.CopyTo(larger.Buffer, 0);
@@ -153,11 +184,15 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    private static Stream Unpack(Stream stored, Packing packing) => packing == Packing.None ? stored : OpenPacked(stored, packing);
+    private static Stream Unpack(Stream stored, Packing packing) =>
+        packing == Packing.None ? stored : OpenPacked(stored, packing);
 
     // A method of its own, so that the compression assembly is loaded only for a file that needs it.
-    private static Stream OpenPacked(Stream stored, Packing packing) => packing == Packing.Gzip
-        ? new GZipStream(stored, CompressionMode.Decompress, leaveOpen: true)
-        : new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true).Entries.FirstOrDefault(entry => entry.Name.Length > 0)?.Open()
-            ?? throw new InvalidDataException("The zip file holds no file.");
+    private static Stream OpenPacked(Stream stored, Packing packing) =>
+        packing == Packing.Gzip
+            ? new GZipStream(stored, CompressionMode.Decompress, leaveOpen: true)
+            : new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true)
+                .Entries.FirstOrDefault(entry => entry.Name.Length > 0)
+                ?.Open()
+                ?? throw new InvalidDataException("The zip file holds no file.");
 }

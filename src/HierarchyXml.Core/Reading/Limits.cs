@@ -14,8 +14,10 @@ internal static class Limits
 
     public const int Warnings = 20;
 
-    public static HxException TooLarge(string? path) => new(
-        HxErrorId.LimitExceeded,
-        "More than 1 GiB of XML would have to be held at once. Use Read-HxElement to stream smaller elements one at a time.",
-        new Location(path));
+    public static HxException TooLarge(string? path) =>
+        new(
+            HxErrorId.LimitExceeded,
+            "More than 1 GiB of XML would have to be held at once. Use Read-HxElement to stream smaller elements one at a time.",
+            new Location(path)
+        );
 }

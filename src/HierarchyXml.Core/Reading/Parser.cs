@@ -34,7 +34,8 @@ internal sealed class Parser
     {
         var parser = new Parser(new SourceTree(text.Buffer, dialect, origin), encoding);
         parser.Accept(text.Length, isLast: true);
-        if (SecondCore.IsWorthUsing(text.Length)) SecondCore.TouchPages(parser.Tree.Entries);
+        if (SecondCore.IsWorthUsing(text.Length))
+            SecondCore.TouchPages(parser.Tree.Entries);
         return parser;
     }
 
@@ -43,11 +44,19 @@ internal sealed class Parser
     {
         int start = Tree.Length;
         Tree.Length = _characters.Check(Tree.Bytes, start, start + count, isLast, out int tags);
-        if (Tree.Count == 0) Tree.Begin(Scanner.Position = Utf8Text.StartsWithBom(new Slice(Tree.Bytes, 0, Tree.Length)) ? Utf8Text.BomLength : 0, tags);
+        if (Tree.Count == 0)
+        {
+            Tree.Begin(
+                Scanner.Position = Utf8Text.StartsWithBom(new Slice(Tree.Bytes, 0, Tree.Length)) ? Utf8Text.BomLength : 0,
+                tags
+            );
+        }
+
         _inputEnded = isLast || _characters.HasFault;
 
         // A race here can only move the moment at which the fast path starts.
-        if (s_bytesSeen < FastPathWorthBytes) s_bytesSeen += count;
+        if (s_bytesSeen < FastPathWorthBytes)
+            s_bytesSeen += count;
     }
 
     /// <summary>Scans all that has been accepted. Gives true if more input is needed, and false at the document's end.</summary>
@@ -56,15 +65,21 @@ internal sealed class Parser
         do
         {
             int start = Scanner.Position;
-            Scanner.UsesFastPath = (FastPath ?? s_bytesSeen >= FastPathWorthBytes) && !_characters.SawControl && _entities is null;
-            Scanner.Scan(isFinal: _entities is { IsActive: true } ? _entities.IsAtEntityEnd : _inputEnded && !_characters.HasFault);
-            if (_characters.SawControl) _characters.WarnOfControls(Tree.Bytes, start, Scanner.Position);
-            if (Scanner.Waiting is not null) _entities ??= new EntityFeed(Tree, Scanner, Diagnostics);
-        }
-        while (_entities?.Feed() == true);
+            Scanner.UsesFastPath =
+                (FastPath ?? s_bytesSeen >= FastPathWorthBytes) && !_characters.SawControl && _entities is null;
+            Scanner.Scan(
+                isFinal: _entities is { IsActive: true } ? _entities.IsAtEntityEnd : _inputEnded && !_characters.HasFault
+            );
+            if (_characters.SawControl)
+                _characters.WarnOfControls(Tree.Bytes, start, Scanner.Position);
+            if (Scanner.Waiting is not null)
+                _entities ??= new EntityFeed(Tree, Scanner, Diagnostics);
+        } while (_entities?.Feed() == true);
 
-        if (_characters.HasFault) _characters.RaiseFault(Tree.Length);
-        if (!_inputEnded) return true;
+        if (_characters.HasFault)
+            _characters.RaiseFault(Tree.Length);
+        if (!_inputEnded)
+            return true;
         Scanner.Finish();
         Diagnostics.Close();
         return false;

@@ -16,7 +16,8 @@ internal sealed class ReadAhead(List<string> paths, HxReadOptions options)
     /// <summary>Gives a file's document, or throws its error. Files must be asked for in order, once each.</summary>
     public HxDocument Take(int index)
     {
-        if (_results[index] is null && paths.Count - index >= FewFiles && Environment.ProcessorCount > 1) LoadBatch(index);
+        if (_results[index] is null && paths.Count - index >= FewFiles && Environment.ProcessorCount > 1)
+            LoadBatch(index);
         object result = _results[index] ?? HxDocument.Load(paths[index], options);
         _results[index] = null;
         return result as HxDocument ?? throw (HxException)result;

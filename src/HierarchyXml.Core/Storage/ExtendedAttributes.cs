@@ -9,11 +9,15 @@ internal static unsafe class ExtendedAttributes
     private const int Largest = 64 * 1024;
 
     /// <summary>Gives false if the access control list could not be made the same.</summary>
-    public static bool Copy(string model, int descriptor) => Framework.IsLinux ? CopyOnLinux(model, descriptor) : CopyOnMacOS(model, descriptor);
+    public static bool Copy(string model, int descriptor) =>
+        Framework.IsLinux ? CopyOnLinux(model, descriptor) : CopyOnMacOS(model, descriptor);
 
     private static bool CopyOnLinux(string model, int descriptor)
     {
-        fixed (byte* path = Libc.Text(model), accessList = Libc.Text(AccessList))
+        fixed (
+            byte* path = Libc.Text(model),
+                accessList = Libc.Text(AccessList)
+        )
         {
             // A new file inherits its folder's default list, which the model may not have.
             _ = fremovexattr(descriptor, accessList);
@@ -24,7 +28,10 @@ internal static unsafe class ExtendedAttributes
     private static bool CopyEach(byte* path, int descriptor)
     {
         var names = new byte[Largest];
-        fixed (byte* first = names, value = new byte[Largest])
+        fixed (
+            byte* first = names,
+                value = new byte[Largest]
+        )
         {
             int length = (int)listxattr(path, first, Largest);
             for (int start = 0, end; start < length; start = end + 1)
@@ -32,9 +39,11 @@ internal static unsafe class ExtendedAttributes
                 var name = new Slice(names, start, end = Search.Find(names, start, length, 0));
 
                 // These two are digests of the old content.
-                if (name.Is("security.ima") || name.Is("security.evm")) continue;
+                if (name.Is("security.ima") || name.Is("security.evm"))
+                    continue;
                 nint size = getxattr(path, first + start, value, Largest);
-                if ((size < 0 || fsetxattr(descriptor, first + start, value, size, 0) != 0) && name.Is(AccessList)) return false;
+                if ((size < 0 || fsetxattr(descriptor, first + start, value, size, 0) != 0) && name.Is(AccessList))
+                    return false;
             }
         }
 

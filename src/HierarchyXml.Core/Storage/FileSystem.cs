@@ -8,10 +8,12 @@ internal abstract class FileSystem
     public static FileSystem Current { get; } = Framework.IsWindows ? new WindowsFileSystem() : new UnixFileSystem();
 
     // .NET reports a file that has reached the size limit as an argument out of range.
-    public static bool IsWriteFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
+    public static bool IsWriteFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
     /// <summary>Whether creating a file was forbidden, as against failing for want of room.</summary>
-    public static bool IsRefusal(Exception error) => error is UnauthorizedAccessException or IOException { HResult: ReadOnlyFileSystem };
+    public static bool IsRefusal(Exception error) =>
+        error is UnauthorizedAccessException or IOException { HResult: ReadOnlyFileSystem };
 
     /// <summary>Follows symbolic links to the file that a path stands for, which need not exist.</summary>
     public abstract string Resolve(string path);

@@ -19,7 +19,8 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
             mutex = new Mutex(initiallyOwned: false, NameFor(path));
             for (double waited = 0; waited < patience.TotalMilliseconds; waited += PollMilliseconds)
             {
-                if (mutex.WaitOne(PollMilliseconds)) return new FileTurn(mutex);
+                if (mutex.WaitOne(PollMilliseconds))
+                    return new FileTurn(mutex);
                 whileWaiting?.Invoke();
             }
         }
@@ -28,7 +29,13 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
             // Its holder was killed, and the turn is ours.
             return new FileTurn(mutex!);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or WaitHandleCannotBeOpenedException or NotSupportedException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or UnauthorizedAccessException
+                        or WaitHandleCannotBeOpenedException
+                        or NotSupportedException
+            )
         {
             // The name belongs to another user, or the system has no named locks.
         }
@@ -47,7 +54,8 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
     private static string NameFor(string path)
     {
         ulong hash = 14695981039346656037;
-        foreach (char c in Framework.IsLinux ? path : path.ToUpperInvariant()) hash = (hash ^ c) * 1099511628211;
+        foreach (char c in Framework.IsLinux ? path : path.ToUpperInvariant())
+            hash = (hash ^ c) * 1099511628211;
         return @"Global\HierarchyXml." + hash.ToString("x", CultureInfo.InvariantCulture);
     }
 }

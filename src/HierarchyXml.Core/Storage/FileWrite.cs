@@ -14,22 +14,27 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
     private FileFacts? _facts;
 
     /// <summary>Raises what can be known to stop the write, without writing.</summary>
-    public void Rehearse() => Guard(() =>
-    {
-        Inspect();
-        CheckUnchanged();
-        return null;
-    });
+    public void Rehearse() =>
+        Guard(() =>
+        {
+            Inspect();
+            CheckUnchanged();
+            return null;
+        });
 
     /// <summary>Writes the file, and gives the backup's path if one was made.</summary>
-    public string? Run() => Guard(() =>
-    {
-        Inspect();
-        if (_facts is { IsRegular: true }) return Replace(_facts);
-        if (_facts is null) Create();
-        else WriteToDevice();
-        return null;
-    });
+    public string? Run() =>
+        Guard(() =>
+        {
+            Inspect();
+            if (_facts is { IsRegular: true })
+                return Replace(_facts);
+            if (_facts is null)
+                Create();
+            else
+                WriteToDevice();
+            return null;
+        });
 
     private static void WriteAndFlush(FileStream file, Slice content)
     {
@@ -47,7 +52,8 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
     {
         try
         {
-            if (file is not null) File.Delete(file);
+            if (file is not null)
+                File.Delete(file);
         }
         catch (Exception error) when (FileSystem.IsWriteFault(error))
         {
@@ -63,30 +69,47 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
         }
         catch (Exception error) when (FileSystem.IsWriteFault(error))
         {
-            throw new HxException(HxErrorId.WriteFailed, "The file could not be written, and is as it was. " + error.Message, new Location(path), error);
+            throw new HxException(
+                HxErrorId.WriteFailed,
+                "The file could not be written, and is as it was. " + error.Message,
+                new Location(path),
+                error
+            );
         }
     }
 
     private void Inspect()
     {
         _target = _system.Resolve(path);
-        if (Directory.Exists(_target)) throw Fault(HxErrorId.WriteFailed, "This is a folder. Give the path of a file.");
+        if (Directory.Exists(_target))
+            throw Fault(HxErrorId.WriteFailed, "This is a folder. Give the path of a file.");
         _facts = _system.Inspect(_target);
-        if (_facts is null && expected is not null) throw Fault(HxErrorId.FileChanged, "The file was removed after it was read. Use -Force to write it again.");
-        if (_facts is null && !Directory.Exists(Path.GetDirectoryName(_target))) throw Fault(HxErrorId.PathNotFound, "The folder does not exist.");
-        if (_facts is { IsReadOnly: true } && !options.Force) throw Fault(HxErrorId.ReadOnlyFile, "The file is read-only. Use -Force to write it and leave it read-only.");
+        if (_facts is null && expected is not null)
+            throw Fault(HxErrorId.FileChanged, "The file was removed after it was read. Use -Force to write it again.");
+        if (_facts is null && !Directory.Exists(Path.GetDirectoryName(_target)))
+            throw Fault(HxErrorId.PathNotFound, "The folder does not exist.");
+        if (_facts is { IsReadOnly: true } && !options.Force)
+            throw Fault(HxErrorId.ReadOnlyFile, "The file is read-only. Use -Force to write it and leave it read-only.");
     }
 
     private void CheckUnchanged()
     {
-        if (expected is null) return;
+        if (expected is null)
+            return;
 
         using var file = InputFile.OpenShared(_target);
         var rest = expected.Stored;
         var block = new byte[Math.Min(rest.Length + 1, 1 << 16)];
         int count;
-        while ((count = file.Read(block, 0, block.Length)) > 0 && rest.StartsWith(new Slice(block, 0, count))) rest = rest.From(count);
-        if (count > 0 || !rest.IsEmpty) throw Fault(HxErrorId.FileChanged, "The file changed on disk after it was read. Read it again, or use -Force to overwrite that change.");
+        while ((count = file.Read(block, 0, block.Length)) > 0 && rest.StartsWith(new Slice(block, 0, count)))
+            rest = rest.From(count);
+        if (count > 0 || !rest.IsEmpty)
+        {
+            throw Fault(
+                HxErrorId.FileChanged,
+                "The file changed on disk after it was read. Read it again, or use -Force to overwrite that change."
+            );
+        }
     }
 
     private void Create()
@@ -94,7 +117,8 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
         string temporary = TemporaryIn(Path.GetDirectoryName(_target)!, _target);
         try
         {
-            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1)) WriteAndFlush(file, bytes);
+            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 1))
+                WriteAndFlush(file, bytes);
             using var folder = _system.LockFolderOf(_target);
             File.Move(temporary, _target);
         }
@@ -122,16 +146,21 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
             // The lock makes the check and the replacement one step for every process that saves through this code.
             using var folder = _system.LockFolderOf(_target);
             CheckUnchanged();
-            if (options.Backup) WriteBackup(facts, ref backup);
-            if (obstacle is null && !_system.TryReplace(copy!, _target, facts)) obstacle = "the system does not let it be replaced, as with a mounted file";
-            if (obstacle is not null) WriteInPlace(facts, obstacle, ref copy);
-            else copy = null;
+            if (options.Backup)
+                WriteBackup(facts, ref backup);
+            if (obstacle is null && !_system.TryReplace(copy!, _target, facts))
+                obstacle = "the system does not let it be replaced, as with a mounted file";
+            if (obstacle is not null)
+                WriteInPlace(facts, obstacle, ref copy);
+            else
+                copy = null;
             return backup;
         }
         catch
         {
             // With no copy left to discard, the file may be damaged, and its backup is wanted.
-            if (copy is not null) Discard(backup);
+            if (copy is not null)
+                Discard(backup);
             throw;
         }
         finally
@@ -146,7 +175,9 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
         try
         {
             bool isAlike = WriteLike(facts, TemporaryIn(Path.GetDirectoryName(_target)!, _target), bytes, ref copy);
-            return facts.Links > 1 ? "it has other hard links" : isAlike ? null : "a new file could not be given its owner and permissions";
+            return facts.Links > 1 ? "it has other hard links"
+                : isAlike ? null
+                : "a new file could not be given its owner and permissions";
         }
         catch (Exception error) when (copy is null && FileSystem.IsRefusal(error))
         {
@@ -171,7 +202,8 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
     {
         string stem = _target + "." + DateTime.Now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
         string name = stem + ".bak";
-        for (int number = 2; File.Exists(name); number++) name = stem + "_" + number.ToString(CultureInfo.InvariantCulture) + ".bak";
+        for (int number = 2; File.Exists(name); number++)
+            name = stem + "_" + number.ToString(CultureInfo.InvariantCulture) + ".bak";
         WriteLike(facts, name, expected?.Stored ?? InputFile.ReadStored(_target), ref backup);
     }
 
@@ -179,7 +211,8 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
     {
         var old = expected?.Stored ?? InputFile.ReadStored(_target);
         var attributes = File.GetAttributes(_target);
-        if (facts.IsReadOnly) File.SetAttributes(_target, attributes & ~FileAttributes.ReadOnly);
+        if (facts.IsReadOnly)
+            File.SetAttributes(_target, attributes & ~FileAttributes.ReadOnly);
         try
         {
             using var file = new FileStream(_target, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
@@ -195,10 +228,13 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
         }
         finally
         {
-            if (facts.IsReadOnly) File.SetAttributes(_target, attributes);
+            if (facts.IsReadOnly)
+                File.SetAttributes(_target, attributes);
         }
 
-        options.OnWarning?.Invoke(new Location(path).Describe($"The file was written in place, and not replaced in one step, because {obstacle}."));
+        options.OnWarning?.Invoke(
+            new Location(path).Describe($"The file was written in place, and not replaced in one step, because {obstacle}.")
+        );
     }
 
     // What makes the file longer goes first, so that a full disk is met before any old byte is lost.
@@ -224,7 +260,10 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
         {
             string kept = copy!;
             copy = null;
-            throw Fault(HxErrorId.WriteFailed, $"Writing failed part-way and the file may be damaged. Its complete new content is in {kept}. {error.Message}");
+            throw Fault(
+                HxErrorId.WriteFailed,
+                $"Writing failed part-way and the file may be damaged. Its complete new content is in {kept}. {error.Message}"
+            );
         }
     }
 

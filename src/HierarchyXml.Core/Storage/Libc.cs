@@ -19,11 +19,16 @@ internal static unsafe class Libc
     public static byte[] Text(string text) => Utf8Text.Encoding.GetBytes(text + "\0");
 
     public static Exception Failure(int number) =>
-        number is NotPermitted or AccessDenied ? new UnauthorizedAccessException(new Win32Exception(number).Message) : new IOException(new Win32Exception(number).Message, number);
+        number is NotPermitted or AccessDenied
+            ? new UnauthorizedAccessException(new Win32Exception(number).Message)
+            : new IOException(new Win32Exception(number).Message, number);
 
     public static string? RealPath(string path, byte[] buffer)
     {
-        fixed (byte* name = Text(path), result = buffer)
+        fixed (
+            byte* name = Text(path),
+                result = buffer
+        )
         {
             return realpath(name, result) == 0 ? null : new Slice(buffer, 0, Search.Find(buffer, 0, buffer.Length, 0)).ToString();
         }
@@ -31,9 +36,14 @@ internal static unsafe class Libc
 
     public static string? ReadLink(string path, byte[] buffer)
     {
-        fixed (byte* name = Text(path), result = buffer)
+        fixed (
+            byte* name = Text(path),
+                result = buffer
+        )
         {
-            return readlink(name, result, buffer.Length) is > 0 and var length ? new Slice(buffer, 0, (int)length).ToString() : null;
+            return readlink(name, result, buffer.Length) is > 0 and var length
+                ? new Slice(buffer, 0, (int)length).ToString()
+                : null;
         }
     }
 
@@ -48,7 +58,10 @@ internal static unsafe class Libc
     /// <summary>Gives the error number, or 0.</summary>
     public static int Rename(string source, string target)
     {
-        fixed (byte* from = Text(source), to = Text(target))
+        fixed (
+            byte* from = Text(source),
+                to = Text(target)
+        )
         {
             return rename(from, to) == 0 ? 0 : Marshal.GetLastWin32Error();
         }
@@ -61,7 +74,8 @@ internal static unsafe class Libc
         fixed (byte* name = template)
         {
             int descriptor = mkstemp(name);
-            if (descriptor < 0) throw Failure(Marshal.GetLastWin32Error());
+            if (descriptor < 0)
+                throw Failure(Marshal.GetLastWin32Error());
             _ = close(descriptor);
         }
 
@@ -71,7 +85,10 @@ internal static unsafe class Libc
     /// <summary>Gives a file's mode, owner and link count, or null if there is no such file.</summary>
     public static FileFacts? Stat(string path)
     {
-        fixed (byte* name = Text(path), data = new byte[256])
+        fixed (
+            byte* name = Text(path),
+                data = new byte[256]
+        )
         {
             bool isLinux = Framework.IsLinux;
             if ((isLinux ? StatOnLinux(name, data) : StatOnMacOS(name, data)) != 0)
@@ -80,8 +97,20 @@ internal static unsafe class Libc
             }
 
             return isLinux
-                ? new FileFacts { Links = *(uint*)(data + 16), User = *(int*)(data + 20), Group = *(int*)(data + 24), Mode = *(ushort*)(data + 28) }
-                : new FileFacts { Mode = *(ushort*)(data + 4), Links = *(ushort*)(data + 6), User = *(int*)(data + 16), Group = *(int*)(data + 20) };
+                ? new FileFacts
+                {
+                    Links = *(uint*)(data + 16),
+                    User = *(int*)(data + 20),
+                    Group = *(int*)(data + 24),
+                    Mode = *(ushort*)(data + 28),
+                }
+                : new FileFacts
+                {
+                    Mode = *(ushort*)(data + 4),
+                    Links = *(ushort*)(data + 6),
+                    User = *(int*)(data + 16),
+                    Group = *(int*)(data + 20),
+                };
         }
     }
 
@@ -97,7 +126,13 @@ internal static unsafe class Libc
         catch (EntryPointNotFoundException)
         {
             // musl has had the function only since 1.2.5.
-            int call = RuntimeInformation.ProcessArchitecture switch { Architecture.X64 => 332, Architecture.Arm => 397, Architecture.X86 => 383, _ => 291 };
+            int call = RuntimeInformation.ProcessArchitecture switch
+            {
+                Architecture.X64 => 332,
+                Architecture.Arm => 397,
+                Architecture.X86 => 383,
+                _ => 291,
+            };
             return (int)syscall(call, CurrentFolder, name, 0, BasicFields, data);
         }
     }

@@ -20,11 +20,25 @@ internal sealed class PendingSave
         var own = document.File;
         _document = document;
         _options = options;
-        Path = !string.IsNullOrEmpty(path) ? System.IO.Path.GetFullPath(path)
-            : own?.Path ?? throw new HxException(HxErrorId.PathNotFound, "The document was not read from a file, so it needs a path to be saved to.");
-        _isOwnFile = own is not null && (Path == own.Path || FileSystem.Current.Resolve(Path) == FileSystem.Current.Resolve(own.Path));
-        if (_isOwnFile && document.IsLent) throw Fault(HxErrorId.InvalidValue, "Edit-HxDocument saves the document itself when its block ends, so the block must not.");
-        if (options.NoClobber && File.Exists(Path)) throw Fault(HxErrorId.FileExists, "The file exists, and -NoClobber forbids overwriting it.");
+        Path = !string.IsNullOrEmpty(path)
+            ? System.IO.Path.GetFullPath(path)
+            : own?.Path
+                ?? throw new HxException(
+                    HxErrorId.PathNotFound,
+                    "The document was not read from a file, so it needs a path to be saved to."
+                );
+        _isOwnFile =
+            own is not null && (Path == own.Path || FileSystem.Current.Resolve(Path) == FileSystem.Current.Resolve(own.Path));
+        if (_isOwnFile && document.IsLent)
+        {
+            throw Fault(
+                HxErrorId.InvalidValue,
+                "Edit-HxDocument saves the document itself when its block ends, so the block must not."
+            );
+        }
+
+        if (options.NoClobber && File.Exists(Path))
+            throw Fault(HxErrorId.FileExists, "The file exists, and -NoClobber forbids overwriting it.");
 
         _encoding = options.Encoding is null ? own?.Encoding : TextEncoding.Of(options.Encoding);
         _indent = options.Indent ?? own?.Indent;
@@ -32,9 +46,11 @@ internal sealed class PendingSave
         var bytes = document.Encode(text, _encoding);
         _old = _isOwnFile && !options.Force ? own : ReadTarget();
         Changed = _old is null || !bytes.Is(_old.Bytes);
-        if (!Changed) return;
+        if (!Changed)
+            return;
 
-        if (_old is not null && InputFile.PackingOf(_old.Stored) == Packing.Zip) throw Fault(HxErrorId.WriteFailed, "A zip file is never overwritten. Give another path to save to.");
+        if (_old is not null && InputFile.PackingOf(_old.Stored) == Packing.Zip)
+            throw Fault(HxErrorId.WriteFailed, "A zip file is never overwritten. Give another path to save to.");
         _bytes = bytes.ToPadded();
         SaveCheck.Run(document, _bytes, text, _encoding ?? document.SourceEncoding, Path);
     }
@@ -51,7 +67,8 @@ internal sealed class PendingSave
     /// <summary>Reports the change, and raises what a write is known to run into.</summary>
     public HxChange Preview()
     {
-        if (Changed) NewWrite(default).Rehearse();
+        if (Changed)
+            NewWrite(default).Rehearse();
         return Report(null);
     }
 
@@ -65,14 +82,23 @@ internal sealed class PendingSave
             backup = NewWrite(saved.Stored).Run();
         }
 
-        if (_isOwnFile || _document.File is null) _document.File = new DocumentFile(_document.Path ?? Path, saved!.Stored, saved.Bytes) { Encoding = _encoding, Indent = _indent };
+        if (_isOwnFile || _document.File is null)
+        {
+            _document.File = new DocumentFile(_document.Path ?? Path, saved!.Stored, saved.Bytes)
+            {
+                Encoding = _encoding,
+                Indent = _indent,
+            };
+        }
+
         return Report(backup);
     }
 
     private static Slice Gzip(Slice bytes)
     {
         var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true)) gzip.Write(bytes.Buffer, bytes.Start, bytes.Length);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true))
+            gzip.Write(bytes.Buffer, bytes.Start, bytes.Length);
         return new Slice(packed.GetBuffer(), 0, (int)packed.Length);
     }
 
@@ -92,13 +118,22 @@ internal sealed class PendingSave
 
     private bool IsGzip() =>
         Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-        || (_document.File is { } own && InputFile.PackingOf(own.Stored) == Packing.Gzip && (_isOwnFile || System.IO.Path.GetExtension(Path) == System.IO.Path.GetExtension(own.Path)));
+        || (
+            _document.File is { } own
+            && InputFile.PackingOf(own.Stored) == Packing.Gzip
+            && (_isOwnFile || System.IO.Path.GetExtension(Path) == System.IO.Path.GetExtension(own.Path))
+        );
 
     private DocumentFile? ReadTarget()
     {
-        if (!File.Exists(Path) || FileSystem.Current.Inspect(Path) is not { IsRegular: true }) return null;
+        if (!File.Exists(Path) || FileSystem.Current.Inspect(Path) is not { IsRegular: true })
+            return null;
         var stored = InputFile.ReadStored(Path);
-        return new DocumentFile(Path, stored, InputFile.PackingOf(stored) == Packing.Gzip ? InputFile.Unpack(stored, Path) : stored);
+        return new DocumentFile(
+            Path,
+            stored,
+            InputFile.PackingOf(stored) == Packing.Gzip ? InputFile.Unpack(stored, Path) : stored
+        );
     }
 
     // The diff holds only the two byte arrays, and not the document, until it is asked for.
@@ -109,7 +144,13 @@ internal sealed class PendingSave
         var newBytes = _bytes;
         var oldEncoding = _isOwnFile ? _old?.Encoding ?? _document.SourceEncoding : null;
         var newEncoding = _encoding ?? _document.SourceEncoding;
-        return new HxChange(Path, Changed ? () => UnifiedDiff.Of(name, Decode(oldBytes, oldEncoding?.Encoding), Decode(newBytes, newEncoding.Encoding)) : null, backup);
+        return new HxChange(
+            Path,
+            Changed
+                ? () => UnifiedDiff.Of(name, Decode(oldBytes, oldEncoding?.Encoding), Decode(newBytes, newEncoding.Encoding))
+                : null,
+            backup
+        );
     }
 
     private HxException Fault(HxErrorId id, string cause) => new(id, cause, new Location(Path));

@@ -14,10 +14,12 @@ internal sealed unsafe class UnixFileSystem : FileSystem
         var buffer = new byte[Libc.LongestPath];
         for (int i = 0; i < MostLinksFollowed; i++)
         {
-            if (Libc.RealPath(path, buffer) is { } real) return real;
+            if (Libc.RealPath(path, buffer) is { } real)
+                return real;
 
             // A link to a file that does not exist yet.
-            if (Libc.ReadLink(path, buffer) is not { } next) break;
+            if (Libc.ReadLink(path, buffer) is not { } next)
+                break;
             path = Path.Combine(Path.GetDirectoryName(path)!, next);
         }
 
@@ -26,7 +28,8 @@ internal sealed unsafe class UnixFileSystem : FileSystem
 
     public override FileFacts? Inspect(string path)
     {
-        if (Libc.Stat(path) is not { } facts) return null;
+        if (Libc.Stat(path) is not { } facts)
+            return null;
         facts.IsRegular = (facts.Mode & 0xF000) == 0x8000;
         facts.IsReadOnly = (facts.Mode & AnyWrite) == 0 || !Libc.CanWrite(path);
         return facts;
@@ -38,7 +41,16 @@ internal sealed unsafe class UnixFileSystem : FileSystem
         if (!OperatingSystem.IsWindows())
         {
             var mode = (UnixFileMode)(facts.Mode & OwnerReadWrite);
-            return new FileStream(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0, UnixCreateMode = mode });
+            return new FileStream(
+                path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.CreateNew,
+                    Access = FileAccess.Write,
+                    BufferSize = 0,
+                    UnixCreateMode = mode,
+                }
+            );
         }
 #endif
         Libc.CreatePrivate(path);
@@ -50,17 +62,20 @@ internal sealed unsafe class UnixFileSystem : FileSystem
     {
         int descriptor = (int)file.SafeFileHandle.DangerousGetHandle();
         var made = Libc.Stat(path);
-        bool hasOwner = (made?.User == facts.User && made.Group == facts.Group) || Libc.fchown(descriptor, facts.User, facts.Group) == 0;
-        if (!hasOwner || !ExtendedAttributes.Copy(model, descriptor)) return false;
+        bool hasOwner =
+            (made?.User == facts.User && made.Group == facts.Group) || Libc.fchown(descriptor, facts.User, facts.Group) == 0;
+        if (!hasOwner || !ExtendedAttributes.Copy(model, descriptor))
+            return false;
         return Libc.fchmod(descriptor, facts.Mode & Permissions) == 0 || made?.Mode == facts.Mode;
     }
 
-    public override bool TryReplace(string source, string target, FileFacts facts) => Libc.Rename(source, target) switch
-    {
-        0 => true,
-        Libc.NotPermitted or Libc.AccessDenied or Libc.Busy or Libc.CrossDevice => false,
-        var number => throw Libc.Failure(number),
-    };
+    public override bool TryReplace(string source, string target, FileFacts facts) =>
+        Libc.Rename(source, target) switch
+        {
+            0 => true,
+            Libc.NotPermitted or Libc.AccessDenied or Libc.Busy or Libc.CrossDevice => false,
+            var number => throw Libc.Failure(number),
+        };
 
     // The folder is locked and not the file, because .NET programs fail to open a file that is locked.
     public override IDisposable? LockFolderOf(string path)
@@ -70,10 +85,21 @@ internal sealed unsafe class UnixFileSystem : FileSystem
         fixed (byte* folder = Libc.Text(Path.GetDirectoryName(path)!))
         {
             nint handle = Libc.opendir(folder);
-            if (handle == 0) return null;
+            if (handle == 0)
+                return null;
 
             // Some other program may hold such a lock for its own ends, so the wait is bounded.
-            for (int i = 0; i < Tries && Libc.flock(Libc.dirfd(handle), ExclusiveWithoutWaiting) != 0 && Marshal.GetLastWin32Error() == Libc.WouldBlock; i++) Thread.Sleep(2);
+            for (
+                int i = 0;
+                i < Tries
+                    && Libc.flock(Libc.dirfd(handle), ExclusiveWithoutWaiting) != 0
+                    && Marshal.GetLastWin32Error() == Libc.WouldBlock;
+                i++
+            )
+            {
+                Thread.Sleep(2);
+            }
+
             return new FolderLock(handle);
         }
     }

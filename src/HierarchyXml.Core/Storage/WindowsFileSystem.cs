@@ -12,18 +12,22 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
 
     public override string Resolve(string path)
     {
-        if (!File.Exists(path) || (File.GetAttributes(path) & FileAttributes.ReparsePoint) == 0) return path;
+        if (!File.Exists(path) || (File.GetAttributes(path) & FileAttributes.ReparsePoint) == 0)
+            return path;
 
         using var file = InputFile.OpenShared(path);
         var buffer = new char[32 * 1024];
         string real = new(buffer, 0, GetFinalPathNameByHandleW(file.SafeFileHandle, buffer, buffer.Length, 0));
-        return real.StartsWith(@"\\?\UNC\", StringComparison.Ordinal) ? @"\" + real.Substring(7) : real.StartsWith(@"\\?\", StringComparison.Ordinal) ? real.Substring(4) : path;
+        return real.StartsWith(@"\\?\UNC\", StringComparison.Ordinal) ? @"\" + real.Substring(7)
+            : real.StartsWith(@"\\?\", StringComparison.Ordinal) ? real.Substring(4)
+            : path;
     }
 
     public override FileFacts? Inspect(string path)
     {
         const int LinkCountField = 10;
-        if (!File.Exists(path)) return null;
+        if (!File.Exists(path))
+            return null;
 
         using var file = InputFile.OpenShared(path);
         uint* information = stackalloc uint[13];
@@ -46,24 +50,36 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
         byte[]? descriptor = ReadSecurity(model, AccessListInformation);
         fixed (byte* security = descriptor)
         {
-            if (descriptor is not null) _ = SetSecurityDescriptorControl(security, Protected, Protected);
-            var attributes = new SecurityAttributes { Length = sizeof(SecurityAttributes), Descriptor = security, InheritHandle = 0 };
+            if (descriptor is not null)
+                _ = SetSecurityDescriptorControl(security, Protected, Protected);
+            var attributes = new SecurityAttributes
+            {
+                Length = sizeof(SecurityAttributes),
+                Descriptor = security,
+                InheritHandle = 0,
+            };
             var handle = CreateFileW(path, GenericWrite, ShareRead, &attributes, CreateNew, Normal, 0);
-            if (!handle.IsInvalid) return new FileStream(handle, FileAccess.Write, bufferSize: 1);
+            if (!handle.IsInvalid)
+                return new FileStream(handle, FileAccess.Write, bufferSize: 1);
 
             var error = new Win32Exception(Marshal.GetLastWin32Error());
             handle.Dispose();
-            throw error.NativeErrorCode == ErrorAccessDenied ? new UnauthorizedAccessException(error.Message) : new IOException(error.Message);
+            throw error.NativeErrorCode == ErrorAccessDenied
+                ? new UnauthorizedAccessException(error.Message)
+                : new IOException(error.Message);
         }
     }
 
     public override bool CopyPermissions(string model, FileFacts facts, FileStream file, string path) =>
-        ReadSecurity(model, OwnerInformation) is not { } owner || owner.SequenceEqual(ReadSecurity(path, OwnerInformation) ?? []) || SetFileSecurityW(path, OwnerInformation, owner);
+        ReadSecurity(model, OwnerInformation) is not { } owner
+        || owner.SequenceEqual(ReadSecurity(path, OwnerInformation) ?? [])
+        || SetFileSecurityW(path, OwnerInformation, owner);
 
     public override bool TryReplace(string source, string target, FileFacts facts)
     {
         var attributes = File.GetAttributes(target);
-        if (facts.IsReadOnly) File.SetAttributes(target, attributes & ~FileAttributes.ReadOnly);
+        if (facts.IsReadOnly)
+            File.SetAttributes(target, attributes & ~FileAttributes.ReadOnly);
         try
         {
             File.Replace(source, target, null);
@@ -72,17 +88,20 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
         catch (Exception error) when (IsWriteFault(error))
         {
             // A program that holds the file open may forbid replacing it. ReplaceFile can also fail after removing it.
-            if (File.Exists(target)) return false;
+            if (File.Exists(target))
+                return false;
             File.Move(source, target);
             return true;
         }
         finally
         {
-            if (facts.IsReadOnly) File.SetAttributes(target, attributes);
+            if (facts.IsReadOnly)
+                File.SetAttributes(target, attributes);
         }
     }
 
-    public override IDisposable? LockFolderOf(string path) => FileTurn.Take(Path.GetDirectoryName(path)!, TimeSpan.FromSeconds(10));
+    public override IDisposable? LockFolderOf(string path) =>
+        FileTurn.Take(Path.GetDirectoryName(path)!, TimeSpan.FromSeconds(10));
 
     /// <summary>Gives null on a file system that has no security.</summary>
     private static byte[]? ReadSecurity(string path, int information)
@@ -93,7 +112,15 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
     }
 
     [DllImport("kernel32", CharSet = CharSet.Unicode, SetLastError = true)]
-    private static extern SafeFileHandle CreateFileW(string path, int access, int share, SecurityAttributes* security, int disposition, int flags, nint template);
+    private static extern SafeFileHandle CreateFileW(
+        string path,
+        int access,
+        int share,
+        SecurityAttributes* security,
+        int disposition,
+        int flags,
+        nint template
+    );
 
     [DllImport("kernel32", CharSet = CharSet.Unicode)]
     private static extern int GetFinalPathNameByHandleW(SafeFileHandle file, [Out] char[] path, int length, int flags);
@@ -102,7 +129,13 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
     private static extern bool GetFileInformationByHandle(SafeFileHandle file, uint* information);
 
     [DllImport("advapi32", CharSet = CharSet.Unicode)]
-    private static extern bool GetFileSecurityW(string path, int information, [Out] byte[]? descriptor, int length, out int needed);
+    private static extern bool GetFileSecurityW(
+        string path,
+        int information,
+        [Out] byte[]? descriptor,
+        int length,
+        out int needed
+    );
 
     [DllImport("advapi32", CharSet = CharSet.Unicode)]
     private static extern bool SetFileSecurityW(string path, int information, byte[] descriptor);

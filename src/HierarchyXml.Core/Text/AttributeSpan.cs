@@ -9,7 +9,17 @@ namespace HierarchyXml;
 internal struct AttributeSpan
 {
     // All the characters that end a name are below 64, so one bit test stands for ten comparisons.
-    private const ulong WordEnds = (1UL << ' ') | (1UL << '\t') | (1UL << '\r') | (1UL << '\n') | (1UL << '>') | (1UL << '=') | (1UL << '/') | (1UL << '<') | (1UL << '"') | (1UL << '\'');
+    private const ulong WordEnds =
+        (1UL << ' ')
+        | (1UL << '\t')
+        | (1UL << '\r')
+        | (1UL << '\n')
+        | (1UL << '>')
+        | (1UL << '=')
+        | (1UL << '/')
+        | (1UL << '<')
+        | (1UL << '"')
+        | (1UL << '\'');
 
     public int Lead;
     public int Name;
@@ -30,11 +40,21 @@ internal struct AttributeSpan
     {
         int name = XmlChars.SkipSpace(bytes, at, end);
         int nameEnd = SkipWord(bytes, name, end);
-        span = new AttributeSpan { Lead = at, Name = name, NameEnd = nameEnd, Value = nameEnd, ValueEnd = nameEnd, End = nameEnd };
-        if (nameEnd == name) return false;
+        span = new AttributeSpan
+        {
+            Lead = at,
+            Name = name,
+            NameEnd = nameEnd,
+            Value = nameEnd,
+            ValueEnd = nameEnd,
+            End = nameEnd,
+        };
+        if (nameEnd == name)
+            return false;
 
         at = XmlChars.SkipSpace(bytes, nameEnd, end);
-        if (at == end || bytes[at] != '=') return true;
+        if (at == end || bytes[at] != '=')
+            return true;
 
         at = XmlChars.SkipSpace(bytes, at + 1, end);
         if (at < end && bytes[at] is (byte)'"' or (byte)'\'')
@@ -45,7 +65,8 @@ internal struct AttributeSpan
         }
 
         span.Value = at;
-        while (at < end && !XmlChars.IsSpace(bytes[at]) && bytes[at] != '>' && !new Slice(bytes, at, end).StartsWith("/>")) at++;
+        while (at < end && !XmlChars.IsSpace(bytes[at]) && bytes[at] != '>' && !new Slice(bytes, at, end).StartsWith("/>"))
+            at++;
         span.ValueEnd = span.End = at;
         return true;
     }
@@ -53,7 +74,8 @@ internal struct AttributeSpan
     /// <summary>Skips to where a name in a tag must end.</summary>
     public static int SkipWord(byte[] bytes, int at, int end)
     {
-        while (at < end && !EndsWord(bytes[at])) at++;
+        while (at < end && !EndsWord(bytes[at]))
+            at++;
         return at;
     }
 

@@ -13,7 +13,9 @@ internal static class QualifiedName
 
     /// <summary>Gives the prefix that a property of this name declares (empty for the default namespace), or null.</summary>
     public static string? DeclaredBy(string name) =>
-        name == "xmlns" ? "" : name.StartsWith("xmlns:", StringComparison.Ordinal) ? name.Substring(6) : null;
+        name == "xmlns" ? ""
+        : name.StartsWith("xmlns:", StringComparison.Ordinal) ? name.Substring(6)
+        : null;
 
     public static string DeclarationOf(string prefix) => prefix.Length == 0 ? "xmlns" : "xmlns:" + prefix;
 
@@ -23,18 +25,24 @@ internal static class QualifiedName
     /// <summary>Says what is wrong with a declaration, or gives null.</summary>
     public static string? FaultOfDeclaration(string prefix, string uri, bool xml11)
     {
-        if (prefix == "xmlns" || uri == XmlnsNamespace) return "The prefix 'xmlns' and its namespace are reserved and cannot be declared.";
-        if ((prefix == "xml") != (uri == XmlNamespace)) return "The prefix 'xml' and its namespace are reserved for each other.";
-        return prefix.Length > 0 && uri.Length == 0 && !xml11 ? $"The prefix '{prefix}' cannot be declared as an empty namespace." : null;
+        if (prefix == "xmlns" || uri == XmlnsNamespace)
+            return "The prefix 'xmlns' and its namespace are reserved and cannot be declared.";
+        if ((prefix == "xml") != (uri == XmlNamespace))
+            return "The prefix 'xml' and its namespace are reserved for each other.";
+        return prefix.Length > 0 && uri.Length == 0 && !xml11
+            ? $"The prefix '{prefix}' cannot be declared as an empty namespace."
+            : null;
     }
 
     /// <summary>Gives a name that a user supplied as bytes, or throws if it is not a name.</summary>
     public static Slice Check(string? name)
     {
         var bytes = Slice.Of(name ?? "");
-        if (name is not null && XmlChars.FindForbidden(name, xml11: false) < 0 && XmlChars.IsQualifiedName(bytes)) return bytes;
+        if (name is not null && XmlChars.FindForbidden(name, xml11: false) < 0 && XmlChars.IsQualifiedName(bytes))
+            return bytes;
         throw new HxException(
             HxErrorId.InvalidName,
-            $"'{name}' is not an XML name. A name starts with a letter or '_', goes on with letters, digits, '-', '_' or '.', and may have one prefix.");
+            $"'{name}' is not an XML name. A name starts with a letter or '_', goes on with letters, digits, '-', '_' or '.', and may have one prefix."
+        );
     }
 }

@@ -23,14 +23,23 @@ internal readonly struct Reference(ReferenceKind kind, int end, int codePoint = 
     // Reference ::= '&' Name ';' | CharRef
     public static Reference Read(byte[] bytes, int at, int end)
     {
-        if (at + 1 < end && bytes[at + 1] == '#') return ReadCharRef(bytes, at, end);
+        if (at + 1 < end && bytes[at + 1] == '#')
+            return ReadCharRef(bytes, at, end);
 
         int nameEnd = XmlChars.SkipName(bytes, at + 1, end);
-        if (nameEnd == end) return new Reference(ReferenceKind.Unfinished, at + 1);
-        if (nameEnd == at + 1 || bytes[nameEnd] != ';') return new Reference(ReferenceKind.Bare, at + 1);
+        if (nameEnd == end)
+            return new Reference(ReferenceKind.Unfinished, at + 1);
+        if (nameEnd == at + 1 || bytes[nameEnd] != ';')
+            return new Reference(ReferenceKind.Bare, at + 1);
 
         var name = new Slice(bytes, at + 1, nameEnd);
-        int character = name.Is("amp") ? '&' : name.Is("lt") ? '<' : name.Is("gt") ? '>' : name.Is("quot") ? '"' : name.Is("apos") ? '\'' : 0;
+        int character =
+            name.Is("amp") ? '&'
+            : name.Is("lt") ? '<'
+            : name.Is("gt") ? '>'
+            : name.Is("quot") ? '"'
+            : name.Is("apos") ? '\''
+            : 0;
         return new Reference(character == 0 ? ReferenceKind.Entity : ReferenceKind.Character, nameEnd + 1, character);
     }
 
@@ -47,8 +56,17 @@ internal readonly struct Reference(ReferenceKind kind, int end, int codePoint = 
         for (int next = first; next < end; next++)
         {
             int c = bytes[next];
-            int digit = c is >= '0' and <= '9' ? c - '0' : hex && (c | 0x20) is >= 'a' and <= 'f' ? (c | 0x20) - 'a' + 10 : -1;
-            if (digit < 0) return c == ';' && next > first ? new Reference(ReferenceKind.Character, next + 1, value) : new Reference(ReferenceKind.Bare, at + 1);
+            int digit =
+                c is >= '0' and <= '9' ? c - '0'
+                : hex && (c | 0x20) is >= 'a' and <= 'f' ? (c | 0x20) - 'a' + 10
+                : -1;
+            if (digit < 0)
+            {
+                return c == ';' && next > first
+                    ? new Reference(ReferenceKind.Character, next + 1, value)
+                    : new Reference(ReferenceKind.Bare, at + 1);
+            }
+
             value = Math.Min((value * (hex ? 16 : 10)) + digit, BeyondUnicode);
         }
 

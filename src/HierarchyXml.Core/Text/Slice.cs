@@ -37,10 +37,12 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
 
     public bool StartsWith(string ascii)
     {
-        if (End - Start < ascii.Length) return false;
+        if (End - Start < ascii.Length)
+            return false;
         for (int i = 0; i < ascii.Length; i++)
         {
-            if (Buffer[Start + i] != ascii[i]) return false;
+            if (Buffer[Start + i] != ascii[i])
+                return false;
         }
 
         return true;
@@ -50,7 +52,8 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
 
     public bool Contains(char ascii) => Search.Find(Buffer, Start, End, (byte)ascii) < End;
 
-    public bool ContainsAny(char first, char second, char third) => Search.FindAny(Buffer, Start, End, (byte)first, (byte)second, (byte)third) < End;
+    public bool ContainsAny(char first, char second, char third) =>
+        Search.FindAny(Buffer, Start, End, (byte)first, (byte)second, (byte)third) < End;
 
     public bool HasLineEnd() => Search.FindLineStart(Buffer, Start, End) > Start;
 
@@ -59,7 +62,8 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
     {
         for (int at = Start; (at = Search.Find(Buffer, at, End, (byte)ascii[0])) < End; at++)
         {
-            if (new Slice(Buffer, at, End).StartsWith(ascii)) return at;
+            if (new Slice(Buffer, at, End).StartsWith(ascii))
+                return at;
         }
 
         return -1;
@@ -71,7 +75,8 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
     {
         int first = XmlChars.SkipSpace(Buffer, Start, End);
         int last = End;
-        while (last > first && XmlChars.IsSpace(Buffer[last - 1])) last--;
+        while (last > first && XmlChars.IsSpace(Buffer[last - 1]))
+            last--;
         return new Slice(Buffer, first, last);
     }
 

@@ -12,18 +12,22 @@ internal sealed class ValueDecoder(Dialect dialect)
 
     public static string DecodeProperty(Slice spelling, Dialect dialect, bool isTokens = false)
     {
-        string value = IsLiteralProperty(spelling, dialect) ? spelling.ToString() : new ValueDecoder(dialect).Append(spelling, inProperty: true).ToString();
+        string value = IsLiteralProperty(spelling, dialect)
+            ? spelling.ToString()
+            : new ValueDecoder(dialect).Append(spelling, inProperty: true).ToString();
         return isTokens ? CollapseSpaces(value) : value;
     }
 
-    public static string CollapseSpaces(string value) => string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries));
+    public static string CollapseSpaces(string value) =>
+        string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Whether a property's spelling is also its value.</summary>
     public static bool IsLiteralProperty(Slice spelling, Dialect dialect) =>
         !dialect.IsXml11 && !spelling.ContainsAny('&', '\n', '\r') && !spelling.Contains('\t');
 
     /// <summary>Whether content is one run of text whose spelling is also its value.</summary>
-    public static bool IsLiteralText(Slice spelling, Dialect dialect) => !dialect.IsXml11 && !spelling.ContainsAny('&', '<', '\r');
+    public static bool IsLiteralText(Slice spelling, Dialect dialect) =>
+        !dialect.IsXml11 && !spelling.ContainsAny('&', '<', '\r');
 
     public ValueDecoder Append(Slice spelling, bool inProperty = false, bool inEntity = false)
     {
@@ -32,11 +36,13 @@ internal sealed class ValueDecoder(Dialect dialect)
         {
             int ampersand = Search.Find(bytes, at, spelling.End, (byte)'&');
             AppendLiteral(new Slice(bytes, at, ampersand), inProperty, inEntity);
-            if (ampersand == spelling.End) return this;
+            if (ampersand == spelling.End)
+                return this;
 
             var reference = Reference.Read(bytes, ampersand, spelling.End);
             at = reference.End;
-            if (!TryAppendReference(reference, bytes, ampersand, inProperty)) AppendLiteral(new Slice(bytes, ampersand, at), inProperty, inEntity);
+            if (!TryAppendReference(reference, bytes, ampersand, inProperty))
+                AppendLiteral(new Slice(bytes, ampersand, at), inProperty, inEntity);
         }
     }
 
@@ -55,8 +61,10 @@ internal sealed class ValueDecoder(Dialect dialect)
         string text = _text.ToString();
         int start = 0;
         int end = text.Length;
-        while (start < Math.Min(end, _dataStart) && XmlChars.IsSpace(text[start])) start++;
-        while (end > Math.Max(start, _dataEnd) && XmlChars.IsSpace(text[end - 1])) end--;
+        while (start < Math.Min(end, _dataStart) && XmlChars.IsSpace(text[start]))
+            start++;
+        while (end > Math.Max(start, _dataEnd) && XmlChars.IsSpace(text[end - 1]))
+            end--;
         return text.Substring(start, end - start);
     }
 
@@ -67,8 +75,10 @@ internal sealed class ValueDecoder(Dialect dialect)
         int start = _text.Length;
         if (reference.Kind == ReferenceKind.Character && reference.CodePoint <= 0x10FFFF)
         {
-            if (reference.CodePoint > 0xFFFF) _text.Append(char.ConvertFromUtf32(reference.CodePoint));
-            else _text.Append((char)reference.CodePoint);
+            if (reference.CodePoint > 0xFFFF)
+                _text.Append(char.ConvertFromUtf32(reference.CodePoint));
+            else
+                _text.Append((char)reference.CodePoint);
             MarkAsData(start);
             return true;
         }
@@ -82,7 +92,8 @@ internal sealed class ValueDecoder(Dialect dialect)
         }
 
         // The scanner has bounded how deep and how far entities expand.
-        if (entity?.Text is null) return false;
+        if (entity?.Text is null)
+            return false;
         Append(Slice.Of(entity.Text), inProperty, inEntity: true);
         return true;
     }
@@ -90,14 +101,18 @@ internal sealed class ValueDecoder(Dialect dialect)
     // Sections 2.11 and 3.3.3. An entity's line ends were normalised when it was declared.
     public void AppendLiteral(Slice literal, bool inProperty = false, bool inEntity = false)
     {
-        if (literal.IsEmpty) return;
-        if (_chars.Length < literal.Length) _chars = new char[Math.Max(literal.Length, _chars.Length * 2)];
+        if (literal.IsEmpty)
+            return;
+        if (_chars.Length < literal.Length)
+            _chars = new char[Math.Max(literal.Length, _chars.Length * 2)];
 
         int count = Utf8Text.Encoding.GetChars(literal.Buffer, literal.Start, literal.Length, _chars, 0);
-        if (!inEntity && (dialect.IsXml11 || literal.Contains('\r'))) count = NormaliseLineEnds(count);
+        if (!inEntity && (dialect.IsXml11 || literal.Contains('\r')))
+            count = NormaliseLineEnds(count);
         for (int i = 0; inProperty && i < count; i++)
         {
-            if (XmlChars.IsSpace(_chars[i])) _chars[i] = ' ';
+            if (XmlChars.IsSpace(_chars[i]))
+                _chars[i] = ' ';
         }
 
         _text.Append(_chars, 0, count);
@@ -111,7 +126,8 @@ internal sealed class ValueDecoder(Dialect dialect)
         {
             char c = _chars[i];
             bool isFeed = c == '\n' || (dialect.IsXml11 && c == '\u0085');
-            if (!(isFeed && afterReturn)) _chars[kept++] = isFeed || c == '\r' || (dialect.IsXml11 && c == '\u2028') ? '\n' : c;
+            if (!(isFeed && afterReturn))
+                _chars[kept++] = isFeed || c == '\r' || (dialect.IsXml11 && c == '\u2028') ? '\n' : c;
             afterReturn = c == '\r';
         }
 
@@ -120,7 +136,8 @@ internal sealed class ValueDecoder(Dialect dialect)
 
     private void MarkAsData(int start)
     {
-        if (start == _text.Length) return;
+        if (start == _text.Length)
+            return;
         _dataStart = Math.Min(_dataStart, start);
         _dataEnd = _text.Length;
     }

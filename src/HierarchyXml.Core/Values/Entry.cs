@@ -20,14 +20,18 @@ internal sealed class Entry(string name, object? value)
     {
         CheckNesting(nesting);
         var entries = new List<Entry>();
-        if (dictionary is null) return entries;
-        foreach (DictionaryEntry entry in dictionary) entries.Add(new Entry(XmlForm.Spell(entry.Key), entry.Value));
-        if (dictionary.GetType() == typeof(Hashtable) && entries.Count > 1) entries.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
+        if (dictionary is null)
+            return entries;
+        foreach (DictionaryEntry entry in dictionary)
+            entries.Add(new Entry(XmlForm.Spell(entry.Key), entry.Value));
+        if (dictionary.GetType() == typeof(Hashtable) && entries.Count > 1)
+            entries.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
         return entries;
     }
 
     public static void CheckNesting(int nesting)
     {
-        if (nesting > DeepestNesting) throw new HxException(HxErrorId.LimitExceeded, "A value is nested more than 100 deep; a table may hold itself.");
+        if (nesting > DeepestNesting)
+            throw new HxException(HxErrorId.LimitExceeded, "A value is nested more than 100 deep; a table may hold itself.");
     }
 }

@@ -10,16 +10,21 @@ internal static class TypedValue
     public static object Read(HxNode node, Type type, IFormatProvider? culture)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        if (type == typeof(string) || type == typeof(object)) return node.Value!;
+        if (type == typeof(string) || type == typeof(object))
+            return node.Value!;
 
         try
         {
-            return Parse(node.Value!.Trim(), type, culture) ?? throw new HxException(HxErrorId.InvalidValue, $"A value cannot be read as the type {type.Name}.");
+            return Parse(node.Value!.Trim(), type, culture)
+                ?? throw new HxException(HxErrorId.InvalidValue, $"A value cannot be read as the type {type.Name}.");
         }
         catch (Exception error) when (IsBadValue(error))
         {
             // The value stays out of the message, and so does the inner exception that quotes it: it may be a secret.
-            string cause = error is OverflowException ? $"The value is out of the range of {type.Name}." : $"The value is not a valid {type.Name}.";
+            string cause =
+                error is OverflowException
+                    ? $"The value is out of the range of {type.Name}."
+                    : $"The value is not a valid {type.Name}.";
             throw node.Error(HxErrorId.InvalidValue, cause + Advice(type, culture));
         }
     }
@@ -41,24 +46,43 @@ internal static class TypedValue
 
     private static object? Parse(string text, Type type, IFormatProvider? culture)
     {
-        if (type.IsEnum) return ParseEnum(text, type);
-        if (IsNumber(type)) return ParseNumber(text, type, culture);
-        if (type == typeof(bool)) return ParseBoolean(text);
-        if (type == typeof(char)) return char.Parse(text);
-        if (type == typeof(DateTime)) return IsIsoDate(text) ? ParseIsoDate(text) : DateTime.Parse(text, culture ?? throw new FormatException());
-        if (type == typeof(DateTimeOffset)) return DateTimeOffset.Parse(text, IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException(), DateTimeStyles.AssumeUniversal);
+        if (type.IsEnum)
+            return ParseEnum(text, type);
+        if (IsNumber(type))
+            return ParseNumber(text, type, culture);
+        if (type == typeof(bool))
+            return ParseBoolean(text);
+        if (type == typeof(char))
+            return char.Parse(text);
+        if (type == typeof(DateTime))
+            return IsIsoDate(text) ? ParseIsoDate(text) : DateTime.Parse(text, culture ?? throw new FormatException());
+        if (type == typeof(DateTimeOffset))
+        {
+            return DateTimeOffset.Parse(
+                text,
+                IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException(),
+                DateTimeStyles.AssumeUniversal
+            );
+        }
 #if NET
-        if (type == typeof(DateOnly)) return DateOnly.Parse(text, IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException());
-        if (type == typeof(TimeOnly)) return TimeOnly.Parse(text, culture ?? CultureInfo.InvariantCulture);
+        if (type == typeof(DateOnly))
+            return DateOnly.Parse(text, IsIsoDate(text) ? CultureInfo.InvariantCulture : culture ?? throw new FormatException());
+        if (type == typeof(TimeOnly))
+            return TimeOnly.Parse(text, culture ?? CultureInfo.InvariantCulture);
 #endif
-        if (type == typeof(TimeSpan)) return ParseDuration(text, culture);
-        if (type == typeof(Version)) return Version.Parse(text.IndexOf('.') < 0 ? text + ".0" : text);
-        if (type == typeof(Guid)) return Guid.Parse(text);
-        if (type == typeof(Uri)) return text.Length > 0 ? new Uri(text, UriKind.RelativeOrAbsolute) : throw new FormatException();
+        if (type == typeof(TimeSpan))
+            return ParseDuration(text, culture);
+        if (type == typeof(Version))
+            return Version.Parse(text.IndexOf('.') < 0 ? text + ".0" : text);
+        if (type == typeof(Guid))
+            return Guid.Parse(text);
+        if (type == typeof(Uri))
+            return text.Length > 0 ? new Uri(text, UriKind.RelativeOrAbsolute) : throw new FormatException();
         return type == typeof(byte[]) ? Convert.FromBase64String(text) : null;
     }
 
-    private static bool IsNumber(Type type) => !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
+    private static bool IsNumber(Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal;
 
     private static object ParseNumber(string text, Type type, IFormatProvider? culture)
     {
@@ -69,29 +93,49 @@ internal static class TypedValue
         }
         else if (type == typeof(double) || type == typeof(float))
         {
-            if (text is "INF" or "-INF" or "NaN") return Convert.ChangeType(XmlConvert.ToDouble(text), type, CultureInfo.InvariantCulture);
+            if (text is "INF" or "-INF" or "NaN")
+                return Convert.ChangeType(XmlConvert.ToDouble(text), type, CultureInfo.InvariantCulture);
         }
 
         culture ??= CultureInfo.InvariantCulture;
-        if (type == typeof(double)) return double.Parse(text, styles, culture) is var wide && !double.IsInfinity(wide) ? wide : throw new OverflowException();
-        if (type == typeof(float)) return float.Parse(text, styles, culture) is var narrow && !float.IsInfinity(narrow) ? narrow : throw new OverflowException();
-        return Convert.ChangeType(decimal.Parse(text, type == typeof(decimal) ? styles : NumberStyles.Integer, culture), type, culture);
+        if (type == typeof(double))
+        {
+            return double.Parse(text, styles, culture) is var wide && !double.IsInfinity(wide)
+                ? wide
+                : throw new OverflowException();
+        }
+
+        if (type == typeof(float))
+        {
+            return float.Parse(text, styles, culture) is var narrow && !float.IsInfinity(narrow)
+                ? narrow
+                : throw new OverflowException();
+        }
+
+        return Convert.ChangeType(
+            decimal.Parse(text, type == typeof(decimal) ? styles : NumberStyles.Integer, culture),
+            type,
+            culture
+        );
     }
 
     // .NET takes a group separator anywhere, which would read "1.5" as fifteen in German. Here it must divide real groups.
     private static string WithoutGroupSeparators(string text, NumberFormatInfo format)
     {
-        string separator = string.IsNullOrWhiteSpace(format.NumberGroupSeparator) ? @"\s" : Regex.Escape(format.NumberGroupSeparator);
+        string separator = string.IsNullOrWhiteSpace(format.NumberGroupSeparator)
+            ? @"\s"
+            : Regex.Escape(format.NumberGroupSeparator);
         var grouped = Regex.Match(text, $@"^\D?\d{{1,3}}({separator}\d{{2,3}})*{separator}\d{{3}}(?!\d)");
         return grouped.Success ? Regex.Replace(grouped.Value, separator, "") + text.Substring(grouped.Length) : text;
     }
 
-    private static bool ParseBoolean(string text) => text.ToLowerInvariant() switch
-    {
-        "true" or "1" or "yes" or "on" => true,
-        "false" or "0" or "no" or "off" => false,
-        _ => throw new FormatException(),
-    };
+    private static bool ParseBoolean(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "true" or "1" or "yes" or "on" => true,
+            "false" or "0" or "no" or "off" => false,
+            _ => throw new FormatException(),
+        };
 
     // Enum.Parse alone would take any number, and a list of names for a type that is not flags.
     private static object ParseEnum(string text, Type type)
@@ -104,11 +148,13 @@ internal static class TypedValue
 
     private static bool IsIsoDate(string text) => Regex.IsMatch(text, @"^\d{4}-\d\d-\d\d($|[TZ +-])");
 
-    private static DateTime ParseIsoDate(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
+    private static DateTime ParseIsoDate(string text) =>
+        DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
 
     // A bare number could be days or seconds, 05:00 hours or minutes, and a month has no one length.
     private static TimeSpan ParseDuration(string text, IFormatProvider? culture) =>
-        text.TrimStart('-').StartsWith("P", StringComparison.Ordinal) ? (Regex.IsMatch(text, @"^[^T]*[1-9]\d*[YM]") ? throw new FormatException() : XmlConvert.ToTimeSpan(text))
+        text.TrimStart('-').StartsWith("P", StringComparison.Ordinal)
+            ? (Regex.IsMatch(text, @"^[^T]*[1-9]\d*[YM]") ? throw new FormatException() : XmlConvert.ToTimeSpan(text))
         : culture is not null ? TimeSpan.Parse(text, culture)
         : text.Count(c => c == ':') == 2 ? TimeSpan.ParseExact(text, "c", CultureInfo.InvariantCulture)
         : throw new FormatException();
@@ -116,6 +162,8 @@ internal static class TypedValue
     private static string Advice(Type type, IFormatProvider? culture) =>
         type.IsEnum ? $" It must be one of: {string.Join(", ", Enum.GetNames(type))}."
         : type == typeof(bool) ? " It must be true, false, 1, 0, yes, no, on or off."
-        : culture is null && (IsNumber(type) || type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan)) ? " If it is written in a local form, name that with -Culture."
+        : culture is null
+        && (IsNumber(type) || type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan))
+            ? " If it is written in a local form, name that with -Culture."
         : "";
 }

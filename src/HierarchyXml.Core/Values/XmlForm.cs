@@ -10,36 +10,43 @@ internal static class XmlForm
     /// <summary>Gives the text for a value that is to be written in an element, or throws if it cannot be.</summary>
     public static string Of(object? value, HxElement element)
     {
-        if (value is null or HxNode { Exists: false }) throw element.Error(HxErrorId.InvalidValue, "The value is null. To write an empty value, pass ''.");
-        if (value is IEnumerable and not (string or byte[] or char[]) || value is HxDocument) throw NotOneValue(element);
+        if (value is null or HxNode { Exists: false })
+            throw element.Error(HxErrorId.InvalidValue, "The value is null. To write an empty value, pass ''.");
+        if (value is IEnumerable and not (string or byte[] or char[]) || value is HxDocument)
+            throw NotOneValue(element);
 
         string text = Spell(value);
         int forbidden = XmlChars.FindForbidden(text, element.Owner.Dialect.IsXml11);
         return forbidden < 0 ? text : throw Forbidden(element, forbidden);
     }
 
-    public static string Spell(object value) => value as string ?? (value is bool truth ? (truth ? "true" : "false") : SpellOther(value));
+    public static string Spell(object value) =>
+        value as string ?? (value is bool truth ? (truth ? "true" : "false") : SpellOther(value));
 
-    private static string SpellOther(object value) => value switch
-    {
-        double number => XmlConvert.ToString(number),
-        float number => XmlConvert.ToString(number),
-        DateTime time => XmlConvert.ToString(time, XmlDateTimeSerializationMode.RoundtripKind),
-        DateTimeOffset time => XmlConvert.ToString(time),
-        TimeSpan duration => XmlConvert.ToString(duration),
+    private static string SpellOther(object value) =>
+        value switch
+        {
+            double number => XmlConvert.ToString(number),
+            float number => XmlConvert.ToString(number),
+            DateTime time => XmlConvert.ToString(time, XmlDateTimeSerializationMode.RoundtripKind),
+            DateTimeOffset time => XmlConvert.ToString(time),
+            TimeSpan duration => XmlConvert.ToString(duration),
 #if NET
-        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-        TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
 #endif
-        byte[] bytes => Convert.ToBase64String(bytes),
-        char[] chars => new string(chars),
-        Uri uri => uri.OriginalString,
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        _ => value.ToString() ?? "",
-    };
+            byte[] bytes => Convert.ToBase64String(bytes),
+            char[] chars => new string(chars),
+            Uri uri => uri.OriginalString,
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            _ => value.ToString() ?? "",
+        };
 
     private static HxException NotOneValue(HxElement element) =>
-        element.Error(HxErrorId.InvalidValue, "A list, table or document stands where one value is needed. In PowerShell, text with a comma needs quotes.");
+        element.Error(
+            HxErrorId.InvalidValue,
+            "A list, table or document stands where one value is needed. In PowerShell, text with a comma needs quotes."
+        );
 
     private static HxException Forbidden(HxElement element, int character) =>
         element.Error(HxErrorId.InvalidValue, $"The value holds the character U+{character:X4}, which XML forbids.");

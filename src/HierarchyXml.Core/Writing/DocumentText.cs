@@ -13,15 +13,26 @@ internal static class DocumentText
         var tree = document.Tree;
         var encoding = chosen ?? document.SourceEncoding;
         var text = new Segments();
-        if (encoding.HasBom) text.Add(tree.Entries[0].ContentStart > 0 ? new Slice(tree.Unexpanded ?? tree.Bytes, 0, Utf8Text.BomLength) : s_bom);
+        if (encoding.HasBom)
+            text.Add(tree.Entries[0].ContentStart > 0 ? new Slice(tree.Unexpanded ?? tree.Bytes, 0, Utf8Text.BomLength) : s_bom);
         for (int i = 0; i < body.Count; i++)
         {
-            if (tree.Unexpanded is not null && body[i].Buffer == tree.Bytes) AddUnexpanded(text, body[i], tree);
-            else text.Add(body[i]);
+            if (tree.Unexpanded is not null && body[i].Buffer == tree.Bytes)
+                AddUnexpanded(text, body[i], tree);
+            else
+                text.Add(body[i]);
         }
 
-        if (chosen is not null) text = Relabel(text, document, chosen);
-        return encoding.IsUnicode ? text : MissingCharacters.Escape(text, encoding, encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null, document.Path);
+        if (chosen is not null)
+            text = Relabel(text, document, chosen);
+        return encoding.IsUnicode
+            ? text
+            : MissingCharacters.Escape(
+                text,
+                encoding,
+                encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null,
+                document.Path
+            );
     }
 
     /// <summary>Adds a range of the source, with each entity's reference in place of its expansion.</summary>
@@ -34,7 +45,8 @@ internal static class DocumentText
         int Original(int offset)
         {
             int index = Extent.FirstEndingAfter(expansions, offset);
-            if (index < expansions.Count && expansions[index].Start < offset) return expansions[index].OriginalEnd;
+            if (index < expansions.Count && expansions[index].Start < offset)
+                return expansions[index].OriginalEnd;
             return index == 0 ? offset : expansions[index - 1].OriginalEnd + offset - expansions[index - 1].End;
         }
     }
@@ -44,11 +56,17 @@ internal static class DocumentText
         int start = encoding.HasBom ? Utf8Text.BomLength : 0;
         var whole = text.ToPadded();
         var declaration = document.Tree.Declaration is null ? null : EncodingSniffer.FindDeclaration(whole.From(start));
-        if (declaration?.Label is { } label ? encoding.IsNamedBy(label) : encoding.IsUtf8) return text;
+        if (declaration?.Label is { } label ? encoding.IsNamedBy(label) : encoding.IsUtf8)
+            return text;
 
-        var change = declaration is null ? (start, start, $"<?xml version=\"1.0\" encoding=\"{encoding.Label}\"?>{document.Style.LineEnd}")
+        var change =
+            declaration is null ? (start, start, $"<?xml version=\"1.0\" encoding=\"{encoding.Label}\"?>{document.Style.LineEnd}")
             : declaration.LabelExtent is { } extent ? (extent.Start, extent.End, encoding.Label)
-            : (declaration.VersionEnd, declaration.VersionEnd, $" encoding={declaration.Quote}{encoding.Label}{declaration.Quote}");
+            : (
+                declaration.VersionEnd,
+                declaration.VersionEnd,
+                $" encoding={declaration.Quote}{encoding.Label}{declaration.Quote}"
+            );
         return text.Replace([(change.Item1, change.Item2, Slice.Of(change.Item3))]);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class LayoutWriter
 
     private LayoutWriter(HxDocument document, int? indent)
     {
-        if (indent is < 0 or > 64) throw new HxException(HxErrorId.InvalidValue, "The indent must be from 0 to 64 spaces.");
+        if (indent is < 0 or > 64)
+            throw new HxException(HxErrorId.InvalidValue, "The indent must be from 0 to 64 spaces.");
         _verbatim = new MarkupWriter(_output);
         _lineEnd = document.Style.LineEnd;
         _indent = indent;
@@ -28,7 +29,8 @@ internal sealed class LayoutWriter
         var writer = new LayoutWriter(element.Owner, indent) { StartsAtTop = element.IsTop };
         Indent.Of(element, out var oldIndent);
         writer.Enter(element.View, oldIndent);
-        while (writer._open.Count > 0) writer.Step(writer._open.Peek());
+        while (writer._open.Count > 0)
+            writer.Step(writer._open.Peek());
         return writer._output;
     }
 
@@ -37,7 +39,8 @@ internal sealed class LayoutWriter
         if (!frame.Content.Next())
         {
             _open.Pop();
-            if (frame.HasChildren || frame.SawLineEnd) StartLine(Math.Max(Level, 0));
+            if (frame.HasChildren || frame.SawLineEnd)
+                StartLine(Math.Max(Level, 0));
             MarkupWriter.WriteEndTag(frame.Element, _output);
             return;
         }
@@ -50,9 +53,12 @@ internal sealed class LayoutWriter
             return;
         }
 
-        if (_output.Length > 0 && (frame.HasChildren || frame.SawLineEnd)) StartLine(Level);
-        if (frame.Content.Kind == PieceKind.Element) Enter(frame.Content.Element, frame.OldIndent);
-        else _output.Add(frame.Content.Text);
+        if (_output.Length > 0 && (frame.HasChildren || frame.SawLineEnd))
+            StartLine(Level);
+        if (frame.Content.Kind == PieceKind.Element)
+            Enter(frame.Content.Element, frame.OldIndent);
+        else
+            _output.Add(frame.Content.Text);
     }
 
     private void Enter(in ElementView element, Slice oldIndent)
@@ -65,29 +71,42 @@ internal sealed class LayoutWriter
 
         var tag = new Segments();
         MarkupWriter.WriteStartTag(element, tag);
-        if (tag.Count == 1 && !tag[0].HasLineEnd()) _output.Add(tag[0]);
-        else if (tag.Count > 0) MarkupWriter.WriteStartTag(element.ToElement(), _output, space => Respace(space, oldIndent));
+        if (tag.Count == 1 && !tag[0].HasLineEnd())
+            _output.Add(tag[0]);
+        else if (tag.Count > 0)
+            MarkupWriter.WriteStartTag(element.ToElement(), _output, space => Respace(space, oldIndent));
         _open.Push(new Frame(element));
     }
 
     // The reference is written in place of what it stands for, so nothing may be put between those parts.
     private static bool HoldsEntity(in ElementView element)
     {
-        if (element.Tree?.Unexpanded is null) return false;
+        if (element.Tree?.Unexpanded is null)
+            return false;
         for (var content = element.Content; content.Next();)
         {
-            if (content.Piece is { } piece ? piece.Expansion is not null : Extent.Containing(element.Tree.Expansions, content.Order) is not null) return true;
+            if (
+                content.Piece is { } piece
+                    ? piece.Expansion is not null
+                    : Extent.Containing(element.Tree.Expansions, content.Order) is not null
+            )
+            {
+                return true;
+            }
         }
 
         return false;
     }
 
     private Slice Respace(Slice space, Slice oldIndent) =>
-        _indent is not null ? Indent.Shift(space, oldIndent, Spaces(Level), _lineEnd) : space.HasLineEnd() ? Slice.Of(" ") : space;
+        _indent is not null ? Indent.Shift(space, oldIndent, Spaces(Level), _lineEnd)
+        : space.HasLineEnd() ? Slice.Of(" ")
+        : space;
 
     private void StartLine(int level)
     {
-        if (_indent is null) return;
+        if (_indent is null)
+            return;
         _output.Add(_lineEnd);
         _output.Add(Spaces(level));
     }
@@ -95,7 +114,8 @@ internal sealed class LayoutWriter
     private Slice Spaces(int level)
     {
         int count = level * _indent!.Value;
-        if (_spaces.Length < count) _spaces = Slice.Of(new string(' ', count * 2));
+        if (_spaces.Length < count)
+            _spaces = Slice.Of(new string(' ', count * 2));
         return _spaces.Take(count);
     }
 

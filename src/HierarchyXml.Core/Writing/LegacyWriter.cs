@@ -10,14 +10,19 @@ internal static class LegacyWriter
     {
         var original = document.SourceBytes;
         var source = document.SourceText;
-        if (original.Buffer is null || !encoding.Is(document.SourceEncoding) || SurvivesEncoding(source, original, encoding)) return Segments.Of(Encode(text.ToString(), encoding));
+        if (original.Buffer is null || !encoding.Is(document.SourceEncoding) || SurvivesEncoding(source, original, encoding))
+            return Segments.Of(Encode(text.ToString(), encoding));
 
         int[] offsets = MapOffsets(source, original, encoding);
         var stored = new Segments();
         for (int i = 0; i < text.Count; i++)
         {
             var slice = text[i];
-            stored.Add(slice.Buffer == source.Buffer ? new Slice(original.Buffer, offsets[slice.Start], offsets[slice.End]) : Encode(slice.ToString(), encoding));
+            stored.Add(
+                slice.Buffer == source.Buffer
+                    ? new Slice(original.Buffer, offsets[slice.Start], offsets[slice.End])
+                    : Encode(slice.ToString(), encoding)
+            );
         }
 
         // Half a character, or a last shift, may follow the last whole one.
@@ -53,14 +58,18 @@ internal static class LegacyWriter
         for (int at = original.Start; at < original.End; at++)
         {
             int count = decoder.GetChars(original.Buffer, at, 1, chars, 0, flush: false);
-            if (count == 0) continue;
-            if (count == 1 && offset > 0 && (chars[0] is '<' or '"' or '\'' || (chars[0] < 0x80 && source[offset - 1] >= 0x80))) offsets[offset] = at + 1 - width;
+            if (count == 0)
+                continue;
+            if (count == 1 && offset > 0 && (chars[0] is '<' or '"' or '\'' || (chars[0] < 0x80 && source[offset - 1] >= 0x80)))
+                offsets[offset] = at + 1 - width;
 
             // After a broken shift sequence several characters come at once. A cut among them is caught by the check before saving.
-            for (int end = Math.Min(source.Length, offset + Utf8Text.Encoding.GetByteCount(chars, 0, count)); offset < end;) offsets[++offset] = at + 1;
+            for (int end = Math.Min(source.Length, offset + Utf8Text.Encoding.GetByteCount(chars, 0, count)); offset < end;)
+                offsets[++offset] = at + 1;
         }
 
-        while (offset < source.Length) offsets[++offset] = original.End;
+        while (offset < source.Length)
+            offsets[++offset] = original.End;
         return offsets;
     }
 }

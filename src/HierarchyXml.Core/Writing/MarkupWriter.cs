@@ -22,7 +22,8 @@ internal sealed class MarkupWriter(Segments output)
         output.Add(tag.Name);
         foreach (var property in tag.Properties)
         {
-            if (property.IsDefault) break;
+            if (property.IsDefault)
+                break;
             var form = property.Form;
             output.Add(respace is null ? form.Lead : respace(form.Lead));
             output.Add(form.Name);
@@ -33,25 +34,47 @@ internal sealed class MarkupWriter(Segments output)
 
         // The space of <a /> belongs to the slash, and goes with it. After an unquoted value that ends in a slash it must stay.
         bool isEmpty = IsEmptyTag(element);
-        bool endsInSlash = tag.WrittenCount > 0 && tag.Properties[tag.WrittenCount - 1].Form is { Quote: '\0' } last && last.Value.EndsWith("/");
-        if (isEmpty || !tag.IsEmptyTag || tag.Tail.HasLineEnd() || endsInSlash) output.Add(respace is null ? tag.Tail : respace(tag.Tail));
-        if (endsInSlash && tag.Tail.IsEmpty && !isEmpty) output.Add(Slice.Of(" "));
+        bool endsInSlash =
+            tag.WrittenCount > 0 && tag.Properties[tag.WrittenCount - 1].Form is { Quote: '\0' } last && last.Value.EndsWith("/");
+        if (isEmpty || !tag.IsEmptyTag || tag.Tail.HasLineEnd() || endsInSlash)
+            output.Add(respace is null ? tag.Tail : respace(tag.Tail));
+        if (endsInSlash && tag.Tail.IsEmpty && !isEmpty)
+            output.Add(Slice.Of(" "));
         output.Add(source.StartTag.From(source.StartTag.Length - (isEmpty ? 2 : 1)));
     }
 
     /// <summary>Writes an element's start tag from the source if it can, else from its parts.</summary>
     public static void WriteStartTag(in ElementView element, Segments output)
     {
-        if (element.IsTop) return;
-        if (HasOwnTags(element)) WriteStartTag(element.Node!, output);
-        else output.Add(new Slice(element.Tree!.Bytes, element.Tree.Entries[element.Index].Start, element.Tree.Entries[element.Index].ContentStart));
+        if (element.IsTop)
+            return;
+        if (HasOwnTags(element))
+        {
+            WriteStartTag(element.Node!, output);
+        }
+        else
+        {
+            output.Add(
+                new Slice(
+                    element.Tree!.Bytes,
+                    element.Tree.Entries[element.Index].Start,
+                    element.Tree.Entries[element.Index].ContentStart
+                )
+            );
+        }
     }
 
     public static void WriteEndTag(in ElementView element, Segments output)
     {
         if (!HasOwnTags(element))
         {
-            output.Add(new Slice(element.Tree!.Bytes, element.Tree.Entries[element.Index].ContentEnd, element.Tree.Entries[element.Index].End));
+            output.Add(
+                new Slice(
+                    element.Tree!.Bytes,
+                    element.Tree.Entries[element.Index].ContentEnd,
+                    element.Tree.Entries[element.Index].End
+                )
+            );
         }
         else if (element.Node!.OpenTag() is { IsLeftOpen: false } tag && !IsEmptyTag(element.Node))
         {
@@ -69,7 +92,8 @@ internal sealed class MarkupWriter(Segments output)
         while (_open.Count > 0)
         {
             var frame = _open.Peek();
-            if (frame.Element.Content is null ? NextTouchedChild(frame) : NextPiece(frame)) continue;
+            if (frame.Element.Content is null ? NextTouchedChild(frame) : NextPiece(frame))
+                continue;
             WriteEndTag(_open.Pop().Element.View, output);
         }
     }
@@ -77,14 +101,20 @@ internal sealed class MarkupWriter(Segments output)
     // Even the brackets are taken from the source where it has them, so that they join their neighbours in one range.
     private static (Slice StartTag, Slice EndTag) SourceOf(HxElement element)
     {
-        if (element.Tree is not { } tree) return (s_marks, s_marks);
+        if (element.Tree is not { } tree)
+            return (s_marks, s_marks);
         var entry = tree.Entries[element.Index];
-        return (new Slice(tree.Bytes, entry.Start, entry.ContentStart), entry.End > entry.ContentEnd ? new Slice(tree.Bytes, entry.ContentEnd, entry.End) : s_marks);
+        return (
+            new Slice(tree.Bytes, entry.Start, entry.ContentStart),
+            entry.End > entry.ContentEnd ? new Slice(tree.Bytes, entry.ContentEnd, entry.End) : s_marks
+        );
     }
 
     // An element that was empty in the source may need an end tag now.
     private static bool HasOwnTags(in ElementView element) =>
-        !element.IsTop && element.Node is { IsTouched: true } node && (node.Tag is not null || Style.HasSpacedEmptyTag(node.Tree!, node.Index) is not null);
+        !element.IsTop
+        && element.Node is { IsTouched: true } node
+        && (node.Tag is not null || Style.HasSpacedEmptyTag(node.Tree!, node.Index) is not null);
 
     private static bool IsEmptyTag(HxElement element) => element.Tag!.IsEmptyTag && element.Content?.First is null;
 
@@ -98,15 +128,25 @@ internal sealed class MarkupWriter(Segments output)
         }
 
         WriteStartTag(element, output);
-        _open.Push(new Frame(node) { Piece = node.Content?.First, Child = node.Index + 1, Offset = node.Tree?.Entries[node.Index].ContentStart ?? 0 });
+        _open.Push(
+            new Frame(node)
+            {
+                Piece = node.Content?.First,
+                Child = node.Index + 1,
+                Offset = node.Tree?.Entries[node.Index].ContentStart ?? 0,
+            }
+        );
     }
 
     private bool NextPiece(Frame frame)
     {
-        if (frame.Piece is not { } piece) return false;
+        if (frame.Piece is not { } piece)
+            return false;
         frame.Piece = piece.Next;
-        if (piece.Element is null) output.Add(piece.Text);
-        else Enter(piece.Element.View);
+        if (piece.Element is null)
+            output.Add(piece.Text);
+        else
+            Enter(piece.Element.View);
         return true;
     }
 
@@ -117,10 +157,14 @@ internal sealed class MarkupWriter(Segments output)
         var entries = tree.Entries;
         int limit = entries[frame.Element.Index].Next;
         int child = frame.Child;
-        while (child < limit && tree.FindObject(child) is not { IsTouched: true }) child = entries[child].Next;
+        while (child < limit && tree.FindObject(child) is not { IsTouched: true })
+            child = entries[child].Next;
 
-        output.Add(new Slice(tree.Bytes, frame.Offset, child < limit ? entries[child].Start : entries[frame.Element.Index].ContentEnd));
-        if (child == limit) return false;
+        output.Add(
+            new Slice(tree.Bytes, frame.Offset, child < limit ? entries[child].Start : entries[frame.Element.Index].ContentEnd)
+        );
+        if (child == limit)
+            return false;
         frame.Child = entries[child].Next;
         frame.Offset = entries[child].End;
         Enter(new ElementView(tree, child));

@@ -29,7 +29,8 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
             for (int at = start, length; text[i].Buffer != source && at < start + text[i].Length; at += length)
             {
                 int character = Utf8Text.Decode(whole.Buffer, at, whole.End, out length);
-                if (character >= 0 && !finder.IsStorable(character)) changes.Add((at, at + length, Slice.Of(finder.Spell(character, at, path))));
+                if (character >= 0 && !finder.IsStorable(character))
+                    changes.Add((at, at + length, Slice.Of(finder.Spell(character, at, path))));
             }
         }
 
@@ -39,7 +40,8 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
     // A character must also come back as itself: some code pages store a look-alike without complaint.
     private bool IsStorable(int character)
     {
-        if (_isStorable.TryGetValue(character, out bool known)) return known;
+        if (_isStorable.TryGetValue(character, out bool known))
+            return known;
         try
         {
             string one = char.ConvertFromUtf32(character);
@@ -53,15 +55,21 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
 
     private string Spell(int character, int offset, string? path)
     {
-        while (_position < offset) Step(text.From(_position));
-        if (_context is Context.Text or Context.Value) return Escaping.Reference(character);
-        if (_context == Context.CData) return "]]>" + Escaping.Reference(character) + "<![CDATA[";
+        while (_position < offset)
+            Step(text.From(_position));
+        if (_context is Context.Text or Context.Value)
+            return Escaping.Reference(character);
+        if (_context == Context.CData)
+            return "]]>" + Escaping.Reference(character) + "<![CDATA[";
 
         int lineStart = Search.FindLineStart(text.Buffer, 0, offset);
         throw new HxException(
             HxErrorId.InvalidEncoding,
             $"{encoding.Name} has no character U+{character:X4}, and a name, comment or processing instruction cannot hold a reference. Save with -Encoding utf8.",
-            new TextPosition(Search.CountLines(text.Buffer, 0, lineStart), Search.CountChars(text.Buffer, lineStart, offset)).In(path));
+            new TextPosition(Search.CountLines(text.Buffer, 0, lineStart), Search.CountChars(text.Buffer, lineStart, offset)).In(
+                path
+            )
+        );
     }
 
     // The text is well-formed, so its delimiters are enough to tell what an offset lies in.
@@ -81,7 +89,10 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
             Context.Instruction when rest.StartsWith("?>") => (Context.Text, 2),
             _ => (_context, 1),
         };
-        _quote = _context != Context.Value ? default : _quote == 0 ? rest[0] : _quote;
+        _quote =
+            _context != Context.Value ? default
+            : _quote == 0 ? rest[0]
+            : _quote;
         _position += length;
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Segments
 
     public void Add(Slice slice)
     {
-        if (slice.IsEmpty) return;
+        if (slice.IsEmpty)
+            return;
         Length += slice.Length;
         if (Count > 0 && _slices[Count - 1] is var last && last.Buffer == slice.Buffer && last.End == slice.Start)
         {
@@ -40,10 +41,12 @@ internal sealed class Segments
 
     public bool Is(Slice other)
     {
-        if (Length != other.Length) return false;
+        if (Length != other.Length)
+            return false;
         for (int i = 0; i < Count; other = other.From(_slices[i++].Length))
         {
-            if (!other.StartsWith(_slices[i])) return false;
+            if (!other.StartsWith(_slices[i]))
+                return false;
         }
 
         return true;
@@ -51,9 +54,11 @@ internal sealed class Segments
 
     public Slice ToPadded()
     {
-        if (Length > Limits.TreeBytes) throw Limits.TooLarge(null);
+        if (Length > Limits.TreeBytes)
+            throw Limits.TooLarge(null);
         var whole = Slice.NewPadded((int)Length);
-        for (int i = 0, offset = 0; i < Count; offset += _slices[i++].Length) _slices[i].CopyTo(whole.Buffer, offset);
+        for (int i = 0, offset = 0; i < Count; offset += _slices[i++].Length)
+            _slices[i].CopyTo(whole.Buffer, offset);
         return whole;
     }
 
@@ -81,8 +86,10 @@ internal sealed class Segments
                 var slice = _slices[index];
                 long from = Math.Max(kept - offset, 0);
                 long to = Math.Min(end - offset, slice.Length);
-                if (from < to) result.Add(slice.Take((int)to).From((int)from));
-                if (to < slice.Length) return;
+                if (from < to)
+                    result.Add(slice.Take((int)to).From((int)from));
+                if (to < slice.Length)
+                    return;
             }
         }
     }

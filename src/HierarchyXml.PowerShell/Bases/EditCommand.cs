@@ -5,9 +5,7 @@ public abstract class EditCommand : NodeCommand
 {
     private bool _sawNode;
 
-    private protected EditCommand()
-    {
-    }
+    private protected EditCommand() { }
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -21,17 +19,22 @@ public abstract class EditCommand : NodeCommand
 
     private protected sealed override void Process(HxNode node)
     {
-        if (!node.Exists) return;
+        if (!node.Exists)
+            return;
         _sawNode = true;
         Edit(node);
-        if (PassThru) WriteResult();
+        if (PassThru)
+            WriteResult();
     }
 
     private protected override void End()
     {
-        if (!_sawNode && !HasFailed && WarnsOfNothing) WarnOfNothing();
+        if (!_sawNode && !HasFailed && WarnsOfNothing)
+            WarnOfNothing();
     }
 
     private void WarnOfNothing() =>
-        WriteWarning($"{MyInvocation.MyCommand.Name} changed nothing, because it was given no node. Add -Required to the query before it to learn why.");
+        WriteWarning(
+            $"{MyInvocation.MyCommand.Name} changed nothing, because it was given no node. Add -Required to the query before it to learn why."
+        );
 }

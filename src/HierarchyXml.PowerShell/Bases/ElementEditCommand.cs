@@ -3,9 +3,7 @@ namespace HierarchyXml.Commands;
 /// <summary>An edit that applies only to elements.</summary>
 public abstract class ElementEditCommand : EditCommand
 {
-    private protected ElementEditCommand()
-    {
-    }
+    private protected ElementEditCommand() { }
 
     private protected abstract void Edit(HxElement element);
 

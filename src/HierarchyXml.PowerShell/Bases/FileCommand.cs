@@ -6,25 +6,26 @@ public abstract class FileCommand : ReadingCommand
     private protected const string ByPath = "Path";
     private protected const string ByLiteralPath = "LiteralPath";
 
-    private protected FileCommand()
-    {
-    }
+    private protected FileCommand() { }
 
     // Not from the pipeline: the binder would then take a script block in first place for a way to compute the path.
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = ByPath)]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = ByLiteralPath)]
+    [Parameter(
+        Mandatory = true,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = ByLiteralPath
+    )]
     [Alias("PSPath", "LP")]
     [AllowNull]
     [AllowEmptyCollection]
     public string[]? LiteralPath { get; set; }
 
     /// <summary>Is told the files that are about to be processed.</summary>
-    private protected virtual void Prepare(List<string> paths)
-    {
-    }
+    private protected virtual void Prepare(List<string> paths) { }
 
     /// <summary>Processes one of those files.</summary>
     private protected abstract void Process(string path, int index);
@@ -54,10 +55,14 @@ public abstract class FileCommand : ReadingCommand
         {
             try
             {
-                if (path is null) continue;
-                if (LiteralPath is null) this.AddMatches(path, paths);
-                else if (MyInvocation.ExpectingInput) this.AddPiped(path, paths);
-                else paths.Add(this.ToFullPath(path));
+                if (path is null)
+                    continue;
+                if (LiteralPath is null)
+                    this.AddMatches(path, paths);
+                else if (MyInvocation.ExpectingInput)
+                    this.AddPiped(path, paths);
+                else
+                    paths.Add(this.ToFullPath(path));
             }
             catch (HxException error)
             {

@@ -5,16 +5,15 @@ public abstract class HxCommand : PSCmdlet
 {
     private volatile bool _isStopping;
 
-    private protected HxCommand()
-    {
-    }
+    private protected HxCommand() { }
 
     internal void Report(HxException error, object? target = null) => WriteError(ToRecord(error, target));
 
     /// <summary>Ends long work that writes nothing, once Ctrl+C has been pressed.</summary>
     internal void ThrowIfStopping()
     {
-        if (_isStopping) throw new PipelineStoppedException();
+        if (_isStopping)
+            throw new PipelineStoppedException();
     }
 
     internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
@@ -59,32 +58,31 @@ public abstract class HxCommand : PSCmdlet
 
     private protected static void RefuseBoth(bool first, bool second, string names)
     {
-        if (first && second) throw new HxException(HxErrorId.InvalidValue, names + " cannot be used together.");
+        if (first && second)
+            throw new HxException(HxErrorId.InvalidValue, names + " cannot be used together.");
     }
 
     /// <summary>Checks the parameters. An error here ends the command.</summary>
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
     private protected abstract void Process();
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
-    private static ErrorRecord ToRecord(HxException error, object? target) => new(error, error.ErrorId.ToString(), CategoryOf(error.ErrorId), error.Path ?? target);
+    private static ErrorRecord ToRecord(HxException error, object? target) =>
+        new(error, error.ErrorId.ToString(), CategoryOf(error.ErrorId), error.Path ?? target);
 
-    private static ErrorCategory CategoryOf(HxErrorId id) => id switch
-    {
-        HxErrorId.InvalidName or HxErrorId.InvalidValue => ErrorCategory.InvalidArgument,
-        HxErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
-        HxErrorId.NoMatch or HxErrorId.PathNotFound => ErrorCategory.ObjectNotFound,
-        HxErrorId.AmbiguousMatch => ErrorCategory.InvalidResult,
-        HxErrorId.FileExists => ErrorCategory.ResourceExists,
-        HxErrorId.ReadOnlyFile => ErrorCategory.PermissionDenied,
-        HxErrorId.ReadFailed => ErrorCategory.ReadError,
-        HxErrorId.FileChanged or HxErrorId.WriteFailed => ErrorCategory.WriteError,
-        _ => ErrorCategory.InvalidData,
-    };
+    private static ErrorCategory CategoryOf(HxErrorId id) =>
+        id switch
+        {
+            HxErrorId.InvalidName or HxErrorId.InvalidValue => ErrorCategory.InvalidArgument,
+            HxErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
+            HxErrorId.NoMatch or HxErrorId.PathNotFound => ErrorCategory.ObjectNotFound,
+            HxErrorId.AmbiguousMatch => ErrorCategory.InvalidResult,
+            HxErrorId.FileExists => ErrorCategory.ResourceExists,
+            HxErrorId.ReadOnlyFile => ErrorCategory.PermissionDenied,
+            HxErrorId.ReadFailed => ErrorCategory.ReadError,
+            HxErrorId.FileChanged or HxErrorId.WriteFailed => ErrorCategory.WriteError,
+            _ => ErrorCategory.InvalidData,
+        };
 }

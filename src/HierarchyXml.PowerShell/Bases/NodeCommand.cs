@@ -3,9 +3,7 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that takes documents and nodes. A document stands for its root, and null for the missing element.</summary>
 public abstract class NodeCommand : HxCommand
 {
-    private protected NodeCommand()
-    {
-    }
+    private protected NodeCommand() { }
 
     // PSObject, because the binder would unroll a sentinel on its way to any narrower type.
     [Parameter(ValueFromPipeline = true)]
@@ -29,7 +27,8 @@ public abstract class NodeCommand : HxCommand
             return;
         }
 
-        foreach (object? item in list) ProcessInput(Arguments.BaseOf(item));
+        foreach (object? item in list)
+            ProcessInput(Arguments.BaseOf(item));
     }
 
     private protected abstract void Process(HxNode node);

@@ -3,9 +3,7 @@ namespace HierarchyXml.Commands;
 /// <summary>An edit that puts an element among siblings.</summary>
 public abstract class PlacingCommand : ElementEditCommand
 {
-    private protected PlacingCommand()
-    {
-    }
+    private protected PlacingCommand() { }
 
     [Parameter]
     [ValidateSet("First", "Last")]
@@ -19,7 +17,8 @@ public abstract class PlacingCommand : ElementEditCommand
     [ValidateNotNullOrEmpty]
     public string? After { get; set; }
 
-    private protected HxPlace Place => Before is not null ? HxPlace.Before(Before)
+    private protected HxPlace Place =>
+        Before is not null ? HxPlace.Before(Before)
         : After is not null ? HxPlace.After(After)
         : "First".Equals(Position, StringComparison.OrdinalIgnoreCase) ? HxPlace.First
         : HxPlace.Last;
@@ -31,5 +30,6 @@ public abstract class PlacingCommand : ElementEditCommand
     }
 
     /// <summary>Gives -Value for Core, to which null means that none was given.</summary>
-    private protected object? ValueIfBound(object? value, HxElement element) => value is null && !IsBound("Value") ? null : XmlForm.Of(Arguments.ToValue(value), element);
+    private protected object? ValueIfBound(object? value, HxElement element) =>
+        value is null && !IsBound("Value") ? null : XmlForm.Of(Arguments.ToValue(value), element);
 }

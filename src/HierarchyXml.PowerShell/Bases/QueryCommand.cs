@@ -3,9 +3,7 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that finds nodes, and says what a miss gives.</summary>
 public abstract class QueryCommand : NodeCommand
 {
-    private protected QueryCommand()
-    {
-    }
+    private protected QueryCommand() { }
 
     [Parameter]
     public SwitchParameter OrMissing { get; set; }
@@ -25,20 +23,25 @@ public abstract class QueryCommand : NodeCommand
     private protected sealed override void Process(HxNode node)
     {
         var start = Arguments.ToElement(node);
-        if (start.Exists && Find(start)) return;
-        if (Required) throw start.Exists ? ExplainMiss(start) : Miss.OfNothing();
-        if (OrMissing) WriteObject(Sentinel);
+        if (start.Exists && Find(start))
+            return;
+        if (Required)
+            throw start.Exists ? ExplainMiss(start) : Miss.OfNothing();
+        if (OrMissing)
+            WriteObject(Sentinel);
     }
 
     // An earlier step that found nothing is a miss here too.
     private protected override void End()
     {
-        if (!SawInput && (Required || OrMissing)) Process(HxElement.Missing);
+        if (!SawInput && (Required || OrMissing))
+            Process(HxElement.Missing);
     }
 
     private protected bool WriteAll(IReadOnlyList<HxNode> nodes)
     {
-        foreach (var node in nodes) WriteObject(node);
+        foreach (var node in nodes)
+            WriteObject(node);
         return nodes.Count > 0;
     }
 }

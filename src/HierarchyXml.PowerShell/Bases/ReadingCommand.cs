@@ -3,9 +3,7 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that parses XML.</summary>
 public abstract class ReadingCommand : HxCommand
 {
-    private protected ReadingCommand()
-    {
-    }
+    private protected ReadingCommand() { }
 
     [Parameter]
     [ArgumentCompleter(typeof(EncodingCompleter))]
@@ -25,9 +23,14 @@ public abstract class ReadingCommand : HxCommand
     private protected override void Begin()
     {
         RefuseBoth(Strict, Lenient, "-Strict and -Lenient");
-        Options.Mode = Strict ? HxReadMode.Strict : Lenient ? HxReadMode.Lenient : HxReadMode.Default;
-        if (Encoding is not null) Options.Encoding = Arguments.ToEncoding(Encoding);
-        if (Entity is not null) Options.Entities = Arguments.ToStrings(Entity);
+        Options.Mode =
+            Strict ? HxReadMode.Strict
+            : Lenient ? HxReadMode.Lenient
+            : HxReadMode.Default;
+        if (Encoding is not null)
+            Options.Encoding = Arguments.ToEncoding(Encoding);
+        if (Entity is not null)
+            Options.Entities = Arguments.ToStrings(Entity);
     }
 
     private protected HxDocument Load(string path) => this.WithWarnings(HxDocument.Load(path, Options));

@@ -10,18 +10,29 @@ internal static class Arguments
 {
     // An argument that is a command with no output arrives as an empty PSObject, and means null.
     public static object? BaseOf(object? value) =>
-        value == System.Management.Automation.Internal.AutomationNull.Value ? null : value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+        value == System.Management.Automation.Internal.AutomationNull.Value ? null
+        : value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject
+        : value;
 
-    public static HxNode ToNode(object? value) => BaseOf(value) switch
-    {
-        HxNode node => node,
-        HxDocument document => document.Root,
-        null => HxElement.Missing,
-        var other => throw NotANode(other),
-    };
+    public static HxNode ToNode(object? value) =>
+        BaseOf(value) switch
+        {
+            HxNode node => node,
+            HxDocument document => document.Root,
+            null => HxElement.Missing,
+            var other => throw NotANode(other),
+        };
 
     public static HxElement ToElement(HxNode node) =>
-        node as HxElement ?? (node.Exists ? throw node.Error(HxErrorId.InvalidValue, "This takes an element, and was given another kind of node. Its .Parent is its element.") : HxElement.Missing);
+        node as HxElement
+        ?? (
+            node.Exists
+                ? throw node.Error(
+                    HxErrorId.InvalidValue,
+                    "This takes an element, and was given another kind of node. Its .Parent is its element."
+                )
+                : HxElement.Missing
+        );
 
     /// <summary>Unwraps a value, and all that it holds.</summary>
     public static object? ToValue(object? value, int nesting = 0)
@@ -39,48 +50,78 @@ internal static class Arguments
     /// <summary>Unwraps a table, in the order in which Core would write it. Its keys ignore case unless two differ only by that.</summary>
     public static IDictionary? ToDictionary(IDictionary? table, int nesting = 0)
     {
-        if (table is null) return null;
+        if (table is null)
+            return null;
         var entries = Entry.ListOf(table);
         var copy = new OrderedDictionary(StringComparer.OrdinalIgnoreCase);
-        foreach (var entry in entries) copy[entry.Name] = null;
-        if (copy.Count < entries.Count) copy = new OrderedDictionary(StringComparer.Ordinal);
-        foreach (var entry in entries) copy[entry.Name] = ToValue(entry.Value, nesting + 1);
+        foreach (var entry in entries)
+            copy[entry.Name] = null;
+        if (copy.Count < entries.Count)
+            copy = new OrderedDictionary(StringComparer.Ordinal);
+        foreach (var entry in entries)
+            copy[entry.Name] = ToValue(entry.Value, nesting + 1);
         return copy;
     }
 
-    public static Dictionary<string, string> ToStrings(IDictionary table) => Entry.ListOf(table).ToDictionary(
-        entry => entry.Name,
-        entry => XmlForm.Spell(ToValue(entry.Value) ?? throw new HxException(HxErrorId.InvalidValue, $"The value for '{entry.Name}' is null.")));
+    public static Dictionary<string, string> ToStrings(IDictionary table) =>
+        Entry
+            .ListOf(table)
+            .ToDictionary(
+                entry => entry.Name,
+                entry =>
+                    XmlForm.Spell(
+                        ToValue(entry.Value)
+                            ?? throw new HxException(HxErrorId.InvalidValue, $"The value for '{entry.Name}' is null.")
+                    )
+            );
 
-    public static Encoding ToEncoding(object value) => BaseOf(value) as Encoding
+    public static Encoding ToEncoding(object value) =>
+        BaseOf(value) as Encoding
         ?? TextEncoding.Find(XmlForm.Spell(BaseOf(value) ?? ""))?.Encoding
-        ?? throw new HxException(HxErrorId.InvalidEncoding, $"-Encoding '{value}' is not known. Give a name such as utf8 or windows-1252, a code page number, or an Encoding.");
+        ?? throw new HxException(
+            HxErrorId.InvalidEncoding,
+            $"-Encoding '{value}' is not known. Give a name such as utf8 or windows-1252, a code page number, or an Encoding."
+        );
 
     // A number typed as an argument remembers how it was typed, and shows it only through the wrapper's ToString.
     private static object Spelling(PSObject wrapper, IFormattable number)
     {
         string text = wrapper.ToString();
-        bool isComputed = text == number.ToString(null, CultureInfo.CurrentCulture) || text == number.ToString(null, CultureInfo.InvariantCulture)
-            || (number is double && (text == number.ToString("G15", CultureInfo.CurrentCulture) || text == number.ToString("G15", CultureInfo.InvariantCulture)));
+        bool isComputed =
+            text == number.ToString(null, CultureInfo.CurrentCulture)
+            || text == number.ToString(null, CultureInfo.InvariantCulture)
+            || (
+                number is double
+                && (
+                    text == number.ToString("G15", CultureInfo.CurrentCulture)
+                    || text == number.ToString("G15", CultureInfo.InvariantCulture)
+                )
+            );
         return isComputed ? number : text;
     }
 
-    private static object? ToOtherValue(object value, int nesting) => value switch
-    {
-        SwitchParameter flag => flag.IsPresent,
-        SecureString or PSCredential => throw new HxException(HxErrorId.InvalidValue, "A secret is not written as it is. Convert it to plain text first, if the file is to hold it."),
+    private static object? ToOtherValue(object value, int nesting) =>
+        value switch
+        {
+            SwitchParameter flag => flag.IsPresent,
+            SecureString or PSCredential => throw new HxException(
+                HxErrorId.InvalidValue,
+                "A secret is not written as it is. Convert it to plain text first, if the file is to hold it."
+            ),
 
-        // An unquoted {GUID} is parsed as a script block.
-        ScriptBlock block => "{" + block + "}",
-        IDictionary table => ToDictionary(table, nesting),
-        PSObject record => ToDictionary(ObjectReader.MembersOf(record), nesting),
-        IList list and not (byte[] or char[]) => list.Cast<object?>().Select(item => ToValue(item, nesting + 1)).ToArray(),
-        _ => value,
-    };
+            // An unquoted {GUID} is parsed as a script block.
+            ScriptBlock block => "{" + block + "}",
+            IDictionary table => ToDictionary(table, nesting),
+            PSObject record => ToDictionary(ObjectReader.MembersOf(record), nesting),
+            IList list and not (byte[] or char[]) => list.Cast<object?>().Select(item => ToValue(item, nesting + 1)).ToArray(),
+            _ => value,
+        };
 
-    private static HxException NotANode(object value) => new(
-        HxErrorId.InvalidValue,
-        value is PSObject { TypeNames: var types } && types[0].StartsWith("Deserialized.", StringComparison.Ordinal)
-            ? "What came from a job or a remote session is only a picture of a node. Do the work there."
-            : $"A document or node was expected, not {value.GetType().Name}. Import-HxDocument reads a file, ConvertFrom-HxXml reads text or [xml], and Get-HxChild finds an element.");
+    private static HxException NotANode(object value) =>
+        new(
+            HxErrorId.InvalidValue,
+            value is PSObject { TypeNames: var types } && types[0].StartsWith("Deserialized.", StringComparison.Ordinal)
+                ? "What came from a job or a remote session is only a picture of a node. Do the work there."
+                : $"A document or node was expected, not {value.GetType().Name}. Import-HxDocument reads a file, ConvertFrom-HxXml reads text or [xml], and Get-HxChild finds an element."
+        );
 }

@@ -8,45 +8,64 @@ internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
     public HxFilter[] Filters => _filters.ToArray();
 
     /// <summary>Reads an argument that may be a filter, a name or a script block.</summary>
-    public static HxFilter[] FiltersOf(object?[] arguments, bool ignoreCase) => Array.ConvertAll(arguments, argument => Arguments.BaseOf(argument) switch
-    {
-        HxFilter filter => filter,
-        string name => new NameFilter(name, ignoreCase),
-        ScriptBlock block => Predicate(block),
-        var other => throw new HxException(HxErrorId.InvalidValue, $"A filter, a name or a script block was expected, not {other?.GetType().Name ?? "null"}."),
-    });
+    public static HxFilter[] FiltersOf(object?[] arguments, bool ignoreCase) =>
+        Array.ConvertAll(
+            arguments,
+            argument =>
+                Arguments.BaseOf(argument) switch
+                {
+                    HxFilter filter => filter,
+                    string name => new NameFilter(name, ignoreCase),
+                    ScriptBlock block => Predicate(block),
+                    var other => throw new HxException(
+                        HxErrorId.InvalidValue,
+                        $"A filter, a name or a script block was expected, not {other?.GetType().Name ?? "null"}."
+                    ),
+                }
+        );
 
-    public static HxFilter Predicate(ScriptBlock block) => HxFilter.Where(node =>
-    {
-        var results = block.InvokeWithContext(null, [new PSVariable("_", node)], node);
-        return LanguagePrimitives.IsTrue(results.Count == 1 ? results[0] : results);
-    });
+    public static HxFilter Predicate(ScriptBlock block) =>
+        HxFilter.Where(node =>
+        {
+            var results = block.InvokeWithContext(null, [new PSVariable("_", node)], node);
+            return LanguagePrimitives.IsTrue(results.Count == 1 ? results[0] : results);
+        });
 
     public Criteria Add(HxFilter? filter)
     {
-        if (filter is not null) _filters.Add(filter);
+        if (filter is not null)
+            _filters.Add(filter);
         return this;
     }
 
     public Criteria Name(string? name) => Add(name is null ? null : new NameFilter(name, ignoreCase));
 
     // A -Value that is bound to null matches nothing, so that an unset variable cannot select everything.
-    public Criteria Value(object? value) => Add(value is not null || cmdlet.IsBound("Value") ? ForValue(Arguments.ToValue(value)) : null);
+    public Criteria Value(object? value) =>
+        Add(value is not null || cmdlet.IsBound("Value") ? ForValue(Arguments.ToValue(value)) : null);
 
-    public Criteria Properties(IDictionary? table) => table is null ? this : Add(new TableFilter(ignoreCase, ForValue).ForProperties(Entry.ListOf(Arguments.ToDictionary(table))));
+    public Criteria Properties(IDictionary? table) =>
+        table is null
+            ? this
+            : Add(new TableFilter(ignoreCase, ForValue).ForProperties(Entry.ListOf(Arguments.ToDictionary(table))));
 
-    public Criteria Children(IDictionary? table) => table is null ? this : Add(new TableFilter(ignoreCase, ForValue).ForChildren(Entry.ListOf(Arguments.ToDictionary(table))));
+    public Criteria Children(IDictionary? table) =>
+        table is null
+            ? this
+            : Add(new TableFilter(ignoreCase, ForValue).ForChildren(Entry.ListOf(Arguments.ToDictionary(table))));
 
     public Criteria Others(object?[]? filters)
     {
-        if (filters is not null) _filters.AddRange(FiltersOf(filters, ignoreCase));
+        if (filters is not null)
+            _filters.AddRange(FiltersOf(filters, ignoreCase));
         return this;
     }
 
-    private HxFilter ForValue(object? value) => value switch
-    {
-        HxFilter filter => filter,
-        object?[] choices => HxFilter.Any(Array.ConvertAll(choices, ForValue)),
-        _ => new ValueFilter(value is HxNode { Exists: false } ? null : value, ignoreCase),
-    };
+    private HxFilter ForValue(object? value) =>
+        value switch
+        {
+            HxFilter filter => filter,
+            object?[] choices => HxFilter.Any(Array.ConvertAll(choices, ForValue)),
+            _ => new ValueFilter(value is HxNode { Exists: false } ? null : value, ignoreCase),
+        };
 }

@@ -8,13 +8,17 @@ internal static class PathResolver
     public static string ToFullPath(this PSCmdlet cmdlet, string path)
     {
         // Asking PowerShell costs more than reading a small file, and a plain Unix path can mean only itself.
-        if (!Framework.IsWindows && path.StartsWith("/", StringComparison.Ordinal) && path.IndexOfAny(['\\', ':', '\0']) < 0) return Path.GetFullPath(path);
+        if (!Framework.IsWindows && path.StartsWith("/", StringComparison.Ordinal) && path.IndexOfAny(['\\', ':', '\0']) < 0)
+            return Path.GetFullPath(path);
         try
         {
             string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == FileSystem ? Path.GetFullPath(full) : throw NotFound(path, "This is not a path in the file system.");
+            return provider.Name == FileSystem
+                ? Path.GetFullPath(full)
+                : throw NotFound(path, "This is not a path in the file system.");
         }
-        catch (Exception error) when (error is SessionStateException or ArgumentException or NotSupportedException or InvalidOperationException)
+        catch (Exception error)
+            when (error is SessionStateException or ArgumentException or NotSupportedException or InvalidOperationException)
         {
             throw NotFound(path, error.Message);
         }
@@ -23,22 +27,29 @@ internal static class PathResolver
     /// <summary>Adds the files that a path with wildcards matches. A file that has that very name, brackets and all, comes first.</summary>
     public static void AddMatches(this PSCmdlet cmdlet, string pattern, List<string> paths)
     {
-        bool isLiteral = !Wildcard.HasWildcards(pattern) || (pattern.IndexOfAny(['*', '?']) < 0 && File.Exists(cmdlet.ToFullPath(pattern)));
-        if (isLiteral) paths.Add(cmdlet.ToFullPath(pattern));
-        else AddWildcardMatches(cmdlet, pattern, paths);
+        bool isLiteral =
+            !Wildcard.HasWildcards(pattern) || (pattern.IndexOfAny(['*', '?']) < 0 && File.Exists(cmdlet.ToFullPath(pattern)));
+        if (isLiteral)
+            paths.Add(cmdlet.ToFullPath(pattern));
+        else
+            AddWildcardMatches(cmdlet, pattern, paths);
     }
 
     /// <summary>Adds what arrived by pipeline. Folders, which Get-ChildItem -Recurse gives too, are passed over.</summary>
     public static void AddPiped(this PSCmdlet cmdlet, string path, List<string> paths)
     {
-        if (path.IndexOfAny(['*', '?']) >= 0) cmdlet.AddMatches(path, paths);
-        else if (cmdlet.ToFullPath(path) is var full && !Directory.Exists(full)) paths.Add(full);
+        if (path.IndexOfAny(['*', '?']) >= 0)
+            cmdlet.AddMatches(path, paths);
+        else if (cmdlet.ToFullPath(path) is var full && !Directory.Exists(full))
+            paths.Add(full);
     }
 
     /// <summary>Gives a path as it is best shown: relative to the location if it lies below that.</summary>
     public static string ToShortPath(this PSCmdlet cmdlet, string full)
     {
-        string here = cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        string here =
+            cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath.TrimEnd(Path.DirectorySeparatorChar)
+            + Path.DirectorySeparatorChar;
         return here.Length > 1 && full.StartsWith(here, StringComparison.Ordinal) ? full.Substring(here.Length) : full;
     }
 
@@ -49,15 +60,26 @@ internal static class PathResolver
         {
             int nameStart = pattern.LastIndexOfAny(['/', '\\', ':']) + 1;
             string folder = nameStart == 0 ? "." : pattern.Substring(0, nameStart);
-            if (!Wildcard.HasWildcards(folder)) AddFilesIn(cmdlet.ToFullPath(folder), pattern.Substring(nameStart), paths);
-            else if (cmdlet.GetResolvedProviderPathFromPSPath(pattern, out var provider) is var matches && provider.Name == FileSystem) paths.AddRange(matches.Where(File.Exists));
+            if (!Wildcard.HasWildcards(folder))
+            {
+                AddFilesIn(cmdlet.ToFullPath(folder), pattern.Substring(nameStart), paths);
+            }
+            else if (
+                cmdlet.GetResolvedProviderPathFromPSPath(pattern, out var provider) is var matches
+                && provider.Name == FileSystem
+            )
+            {
+                paths.AddRange(matches.Where(File.Exists));
+            }
         }
-        catch (Exception error) when (error is SessionStateException or WildcardPatternException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is SessionStateException or WildcardPatternException or IOException or UnauthorizedAccessException)
         {
             throw NotFound(pattern, error.Message);
         }
 
-        if (paths.Count == before) throw NotFound(pattern, "No file matches this pattern.");
+        if (paths.Count == before)
+            throw NotFound(pattern, "No file matches this pattern.");
     }
 
     // As PowerShell matches: without regard to case, and passing over hidden files. Its provider takes several times as long.
@@ -68,13 +90,18 @@ internal static class PathResolver
         foreach (string path in Directory.EnumerateFiles(folder))
         {
             string name = Path.GetFileName(path);
-            if (!wildcard.IsMatch(name)) continue;
-            bool isHidden = Framework.IsWindows ? (File.GetAttributes(path) & FileAttributes.Hidden) != 0 : name[0] == '.' && pattern[0] != '.';
-            if (!isHidden) names.Add(name);
+            if (!wildcard.IsMatch(name))
+                continue;
+            bool isHidden = Framework.IsWindows
+                ? (File.GetAttributes(path) & FileAttributes.Hidden) != 0
+                : name[0] == '.' && pattern[0] != '.';
+            if (!isHidden)
+                names.Add(name);
         }
 
         names.Sort(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names) paths.Add(Path.Combine(folder, name));
+        foreach (string name in names)
+            paths.Add(Path.Combine(folder, name));
     }
 
     private static HxException NotFound(string path, string cause) => new(HxErrorId.PathNotFound, cause, new Location(path));

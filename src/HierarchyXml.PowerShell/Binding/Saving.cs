@@ -6,11 +6,20 @@ internal static class Saving
     public static HxChange Save(this PSCmdlet cmdlet, HxDocument document, string? path, HxSaveOptions options, bool showsDiff)
     {
         var save = new PendingSave(document, path, options);
-        if (!save.Changed) return save.Commit();
+        if (!save.Changed)
+            return save.Commit();
 
         save.DiffName = cmdlet.ToShortPath(save.Path);
-        if (showsDiff) DiffDisplay.Show(cmdlet, save.Report(null).Diff);
-        if (!cmdlet.ShouldProcess("Saving the changes to '" + save.Path + "'.", "Save the changes to '" + save.Path + "'?", "Confirm", out var reason))
+        if (showsDiff)
+            DiffDisplay.Show(cmdlet, save.Report(null).Diff);
+        if (
+            !cmdlet.ShouldProcess(
+                "Saving the changes to '" + save.Path + "'.",
+                "Save the changes to '" + save.Path + "'?",
+                "Confirm",
+                out var reason
+            )
+        )
         {
             return reason == ShouldProcessReason.WhatIf ? save.Preview() : new HxChange(save.Path, null);
         }
@@ -19,7 +28,8 @@ internal static class Saving
         string? warning = null;
         options.OnWarning = text => warning = text;
         var change = save.Commit();
-        if (warning is not null) cmdlet.WriteWarning(warning);
+        if (warning is not null)
+            cmdlet.WriteWarning(warning);
         return change;
     }
 }

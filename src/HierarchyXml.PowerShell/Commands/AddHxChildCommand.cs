@@ -32,9 +32,26 @@ public sealed class AddHxChildCommand : PlacingCommand
     private protected override void Edit(HxElement element)
     {
         _added.Clear();
-        if (Xml is not null) _added.AddRange(element.AddXml(Xml, Place));
-        else if (ParameterSetName == nameof(Element)) AddCopies(element);
-        else _added.Add(element.AddChild(Name, ValueIfBound(Value, element), Arguments.ToDictionary(Property), Arguments.ToDictionary(Child), Place));
+        if (Xml is not null)
+        {
+            _added.AddRange(element.AddXml(Xml, Place));
+        }
+        else if (ParameterSetName == nameof(Element))
+        {
+            AddCopies(element);
+        }
+        else
+        {
+            _added.Add(
+                element.AddChild(
+                    Name,
+                    ValueIfBound(Value, element),
+                    Arguments.ToDictionary(Property),
+                    Arguments.ToDictionary(Child),
+                    Place
+                )
+            );
+        }
     }
 
     private protected override void WriteResult() => WriteObject(_added, enumerateCollection: true);
@@ -43,7 +60,12 @@ public sealed class AddHxChildCommand : PlacingCommand
     {
         var given = Arguments.BaseOf(Element) is IList list ? list.Cast<object?>() : [Element];
         var sources = given.Select(item => Arguments.ToElement(Arguments.ToNode(item))).Where(source => source.Exists).ToList();
-        if (sources.Count == 0) WriteWarning("Add-HxChild added nothing, because -Element is missing.");
-        Journal.Run(() => sources.ForEach(source => _added.Add(parent.AddCopy(source, _added.Count == 0 ? Place : HxPlace.After(_added[_added.Count - 1])))));
+        if (sources.Count == 0)
+            WriteWarning("Add-HxChild added nothing, because -Element is missing.");
+        Journal.Run(() =>
+            sources.ForEach(source =>
+                _added.Add(parent.AddCopy(source, _added.Count == 0 ? Place : HxPlace.After(_added[_added.Count - 1])))
+            )
+        );
     }
 }

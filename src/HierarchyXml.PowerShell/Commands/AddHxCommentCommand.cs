@@ -12,5 +12,6 @@ public sealed class AddHxCommentCommand : ElementEditCommand
     [Parameter]
     public SwitchParameter Above { get; set; }
 
-    private protected override void Edit(HxElement element) => element.AddComment(XmlForm.Of(Arguments.ToValue(Text), element), Above);
+    private protected override void Edit(HxElement element) =>
+        element.AddComment(XmlForm.Of(Arguments.ToValue(Text), element), Above);
 }

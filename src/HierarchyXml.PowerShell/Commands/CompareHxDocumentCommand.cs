@@ -25,9 +25,17 @@ public sealed class CompareHxDocumentCommand : ReadingCommand
     {
         var reference = this.ToElementOrLoad(Reference, Options);
         var difference = this.ToElementOrLoad(Difference, Options);
-        if (reference.Exists && difference.Exists) WriteObject(reference.Compare(difference, Key, Ordered), enumerateCollection: true);
-
+        if (reference.Exists && difference.Exists)
+        {
+            WriteObject(reference.Compare(difference, Key, Ordered), enumerateCollection: true);
+        }
         // Silence would mean that the two are the same, so only an empty pipeline may pass in silence.
-        else if (!MyInvocation.ExpectingInput) throw new HxException(HxErrorId.NoMatch, $"There is nothing to compare: -{(reference.Exists ? nameof(Difference) : nameof(Reference))} is missing.");
+        else if (!MyInvocation.ExpectingInput)
+        {
+            throw new HxException(
+                HxErrorId.NoMatch,
+                $"There is nothing to compare: -{(reference.Exists ? nameof(Difference) : nameof(Reference))} is missing."
+            );
+        }
     }
 }

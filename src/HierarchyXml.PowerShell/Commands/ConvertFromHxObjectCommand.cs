@@ -14,7 +14,8 @@ public sealed class ConvertFromHxObjectCommand : HxCommand
     {
         foreach (object? input in Arguments.BaseOf(InputObject) is not byte[] and IList items ? items : new[] { InputObject })
         {
-            if (input is not null) WriteObject(ObjectReader.ToDocument(Name, input));
+            if (input is not null)
+                WriteObject(ObjectReader.ToDocument(Name, input));
         }
     }
 }

@@ -17,25 +17,45 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
 
     private protected override void End()
     {
-        if (_bytes.Count > 0) Write(Load(_bytes.ToArray()));
-        if (_lines.Count == 0) return;
-        foreach (var document in ParseLines()) Write(document);
+        if (_bytes.Count > 0)
+            Write(Load(_bytes.ToArray()));
+        if (_lines.Count == 0)
+            return;
+        foreach (var document in ParseLines())
+            Write(document);
     }
 
     private void Take(object? input)
     {
         switch (Arguments.BaseOf(input))
         {
-            case null or HxNode { Exists: false }: break;
-            case string line: _lines.Add(line); break;
-            case byte value: _bytes.Add(value); break;
+            case null or HxNode { Exists: false }:
+                break;
+            case string line:
+                _lines.Add(line);
+                break;
+            case byte value:
+                _bytes.Add(value);
+                break;
 
             // Get-Content -ReadCount gives a file as several arrays.
-            case byte[] bytes: _bytes.AddRange(bytes); break;
-            case XmlNode node: Write(HxDocument.FromXmlNode(node)); break;
-            case XNode node: Write(HxDocument.FromXNode(node)); break;
-            case IList items: items.Cast<object?>().ToList().ForEach(Take); break;
-            case var other: throw new HxException(HxErrorId.InvalidValue, $"Text, bytes, [xml] or an XDocument was expected, not {other.GetType().Name}. Import-HxDocument reads a file.");
+            case byte[] bytes:
+                _bytes.AddRange(bytes);
+                break;
+            case XmlNode node:
+                Write(HxDocument.FromXmlNode(node));
+                break;
+            case XNode node:
+                Write(HxDocument.FromXNode(node));
+                break;
+            case IList items:
+                items.Cast<object?>().ToList().ForEach(Take);
+                break;
+            case var other:
+                throw new HxException(
+                    HxErrorId.InvalidValue,
+                    $"Text, bytes, [xml] or an XDocument was expected, not {other.GetType().Name}. Import-HxDocument reads a file."
+                );
         }
     }
 
@@ -48,7 +68,8 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
         }
         catch (HxException) when (_lines.Count > 1)
         {
-            if (ParseEach() is { } documents) return documents;
+            if (ParseEach() is { } documents)
+                return documents;
             throw;
         }
     }

@@ -18,10 +18,15 @@ public sealed class ConvertToHxObjectCommand : NodeCommand
     public SwitchParameter AsHashtable { get; set; }
 
     private protected override void Begin() =>
-        _mapper = new ObjectMapper(Plain, HxFilter.Any(Array.ConvertAll(AsArray, name => (HxFilter)name)), AsHashtable ? ObjectWriter.ToTable : ObjectWriter.ToRecord);
+        _mapper = new ObjectMapper(
+            Plain,
+            HxFilter.Any(Array.ConvertAll(AsArray, name => (HxFilter)name)),
+            AsHashtable ? ObjectWriter.ToTable : ObjectWriter.ToRecord
+        );
 
     private protected override void Process(HxNode node)
     {
-        if (node.Exists) WriteObject(node is HxElement element ? _mapper.Map(element) : node.Value);
+        if (node.Exists)
+            WriteObject(node is HxElement element ? _mapper.Map(element) : node.Value);
     }
 }

@@ -21,13 +21,17 @@ public sealed class ConvertToHxXmlCommand : NodeCommand
 
     private protected override void Process(HxNode node)
     {
-        if (!node.Exists) return;
+        if (!node.Exists)
+            return;
         var element = Arguments.ToElement(node);
         var document = Input as HxDocument;
         int? indent = Compact ? null : Indent;
-        if (AsXmlDocument || AsXDocument) WriteObject(ToDom(document?.Top ?? element));
-        else if (Compact || ParameterSetName == nameof(Indent)) WriteObject(document?.ToXml(indent) ?? element.ToXml(indent));
-        else WriteObject(document?.ToXml() ?? element.ToXml());
+        if (AsXmlDocument || AsXDocument)
+            WriteObject(ToDom(document?.Top ?? element));
+        else if (Compact || ParameterSetName == nameof(Indent))
+            WriteObject(document?.ToXml(indent) ?? element.ToXml(indent));
+        else
+            WriteObject(document?.ToXml() ?? element.ToXml());
     }
 
     private object ToDom(HxElement source) => AsXmlDocument ? Dom.Copy(source, null) : Dom.ToXDocument(source);

@@ -27,12 +27,16 @@ public sealed class EditHxDocumentCommand : FileCommand
 
     private protected override void Process(string path, int index)
     {
-        (_progress ??= new Progress(this, "Editing XML files")).Show(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count);
+        (_progress ??= new Progress(this, "Editing XML files")).Show(
+            path,
+            MyInvocation.ExpectingInput ? -1 : (double)index / _count
+        );
         HxChange change;
         using (FileTurn.Take(FileSystem.Current.Resolve(path), s_patience, ThrowIfStopping))
         {
             var document = Load(path);
-            if (!(_block ??= new EditBlock(this, ScriptBlock)).Run(document)) return;
+            if (!(_block ??= new EditBlock(this, ScriptBlock)).Run(document))
+                return;
             change = this.Save(document, null, new HxSaveOptions { Backup = Backup, Force = Force }, Diff);
         }
 

@@ -19,5 +19,6 @@ public sealed class ExpandHxTokenCommand : ElementEditCommand
     [Parameter]
     public SwitchParameter AllowMissing { get; set; }
 
-    private protected override void Edit(HxElement element) => element.ExpandTokens(Arguments.ToDictionary(Variable)!, Prefix, Suffix, AllowMissing);
+    private protected override void Edit(HxElement element) =>
+        element.ExpandTokens(Arguments.ToDictionary(Variable)!, Prefix, Suffix, AllowMissing);
 }

@@ -41,9 +41,12 @@ public sealed class ExportHxDocumentCommand : NodeCommand
 
     private protected override void Begin()
     {
-        if (!MyInvocation.ExpectingInput && !IsBound(nameof(InputObject))) throw new HxException(HxErrorId.InvalidValue, "There is nothing to save. Pipe a document in, or use -InputObject.");
-        if (Encoding is not null) _options.Encoding = Arguments.ToEncoding(Encoding);
-        if (IsBound(nameof(Indent))) _options.Indent = Indent;
+        if (!MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
+            throw new HxException(HxErrorId.InvalidValue, "There is nothing to save. Pipe a document in, or use -InputObject.");
+        if (Encoding is not null)
+            _options.Encoding = Arguments.ToEncoding(Encoding);
+        if (IsBound(nameof(Indent)))
+            _options.Indent = Indent;
         _options.Backup = Backup;
         _options.NoClobber = NoClobber;
         _options.Force = Force;
@@ -52,14 +55,17 @@ public sealed class ExportHxDocumentCommand : NodeCommand
     // Saving waits for the end: the commands before this one edit a node at a time.
     private protected override void Process(HxNode node)
     {
-        if (node.Exists && _seen.Add(node.Anchor.Owner)) _documents.Add(node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
+        if (node.Exists && _seen.Add(node.Anchor.Owner))
+            _documents.Add(node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
     }
 
     private protected override void End()
     {
         string? path = (LiteralPath ?? Path) is { } given ? this.ToFullPath(given) : null;
-        if (path is not null && _documents.Count > 1) throw new HxException(HxErrorId.InvalidValue, "Several documents cannot be saved to one file.", new Location(path));
-        if (Path?.IndexOfAny(['*', '?']) >= 0) throw new HxException(HxErrorId.InvalidValue, "The path to save to cannot hold wildcards.", new Location(Path));
+        if (path is not null && _documents.Count > 1)
+            throw new HxException(HxErrorId.InvalidValue, "Several documents cannot be saved to one file.", new Location(path));
+        if (Path?.IndexOfAny(['*', '?']) >= 0)
+            throw new HxException(HxErrorId.InvalidValue, "The path to save to cannot hold wildcards.", new Location(Path));
 
         foreach (var document in _documents)
         {
@@ -67,7 +73,8 @@ public sealed class ExportHxDocumentCommand : NodeCommand
             try
             {
                 var change = this.Save(document, path, _options, Diff);
-                if (PassThru) WriteObject(change);
+                if (PassThru)
+                    WriteObject(change);
             }
             catch (HxException error)
             {

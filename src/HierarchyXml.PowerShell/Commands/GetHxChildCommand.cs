@@ -46,10 +46,13 @@ public sealed class GetHxChildCommand : QueryCommand
     private protected override void Begin()
     {
         base.Begin();
-        _selector = new Selector(new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters);
+        _selector = new Selector(
+            new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters
+        );
     }
 
-    private protected override bool Find(HxElement start) => WriteAll(IsDeep ? _selector.SelectDeep(start, Depth, First) : _selector.Select(start, First));
+    private protected override bool Find(HxElement start) =>
+        WriteAll(IsDeep ? _selector.SelectDeep(start, Depth, First) : _selector.Select(start, First));
 
     private protected override HxException ExplainMiss(HxElement start) => Miss.OfElement(start, _selector, IsDeep);
 }

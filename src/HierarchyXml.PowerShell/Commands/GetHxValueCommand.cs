@@ -31,35 +31,53 @@ public sealed class GetHxValueCommand : NodeCommand
     {
         RefuseBoth(Required, IsBound(nameof(Default)), "-Required and -Default");
         RefuseBoth(As is not null, Map is not null, "-As and -Map");
-        if (As is not null) _type = Arguments.BaseOf(As) as Type ?? TypeNamed(As.ToString()!);
-        if (Map is null) return;
+        if (As is not null)
+            _type = Arguments.BaseOf(As) as Type ?? TypeNamed(As.ToString()!);
+        if (Map is null)
+            return;
 
         // The table decides whether case counts, as it does when a script looks a key up.
         var entries = Entry.ListOf(Map);
-        bool ignoresCase = entries.Select(entry => entry.Name).Distinct(StringComparer.OrdinalIgnoreCase).Count() == entries.Count
-            && entries.TrueForAll(entry => !Map.Contains(entry.Name) || (Map.Contains(entry.Name.ToUpperInvariant()) && Map.Contains(entry.Name.ToLowerInvariant())));
-        _map = entries.ToDictionary(entry => entry.Name, entry => entry.Value, ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        bool ignoresCase =
+            entries.Select(entry => entry.Name).Distinct(StringComparer.OrdinalIgnoreCase).Count() == entries.Count
+            && entries.TrueForAll(entry =>
+                !Map.Contains(entry.Name)
+                || (Map.Contains(entry.Name.ToUpperInvariant()) && Map.Contains(entry.Name.ToLowerInvariant()))
+            );
+        _map = entries.ToDictionary(
+            entry => entry.Name,
+            entry => entry.Value,
+            ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal
+        );
     }
 
     private protected override void Process(HxNode node)
     {
-        if (node.Exists) WriteObject(_map is null ? node.GetValue(_type, Culture) : node.MapValue(_map, null));
-        else if (Required) throw Miss.OfNothing();
-        else if (IsBound(nameof(Default))) WriteObject(DefaultAsType());
+        if (node.Exists)
+            WriteObject(_map is null ? node.GetValue(_type, Culture) : node.MapValue(_map, null));
+        else if (Required)
+            throw Miss.OfNothing();
+        else if (IsBound(nameof(Default)))
+            WriteObject(DefaultAsType());
     }
 
     private protected override void End()
     {
-        if (!SawInput) Process(HxElement.Missing);
+        if (!SawInput)
+            Process(HxElement.Missing);
     }
 
     private static Type TypeNamed(string name) =>
-        LanguagePrimitives.TryConvertTo(name.StartsWith("[", StringComparison.Ordinal) ? name.Substring(1, name.Length - 2) : name, out Type type)
+        LanguagePrimitives.TryConvertTo(
+            name.StartsWith("[", StringComparison.Ordinal) ? name.Substring(1, name.Length - 2) : name,
+            out Type type
+        )
             ? type
             : throw new HxException(HxErrorId.InvalidValue, $"-As '{name}' is not a type.");
 
     // So that the result has one type whether or not the node is there.
-    private object? DefaultAsType() => As is null || Arguments.ToValue(Default) is not { } value || _type.IsInstanceOfType(value)
-        ? Default
-        : TypedValue.TryRead(XmlForm.Spell(value), _type, value is string ? Culture : null) ?? Default;
+    private object? DefaultAsType() =>
+        As is null || Arguments.ToValue(Default) is not { } value || _type.IsInstanceOfType(value)
+            ? Default
+            : TypedValue.TryRead(XmlForm.Spell(value), _type, value is string ? Culture : null) ?? Default;
 }

@@ -12,13 +12,20 @@ public sealed class MoveHxElementCommand : PlacingCommand
     // The moves wait for the end. One by one, elements that are already in order would each pass the others.
     private protected override void Edit(HxElement element)
     {
-        var destination = IsBound(nameof(Destination)) ? Arguments.ToElement(Arguments.ToNode(OnlyDestination())) : element.Container ?? element;
-        _moves.Add((element, destination.Exists ? destination : throw element.Error(HxErrorId.NoMatch, "The element was not moved, because -Destination is missing.")));
+        var destination = IsBound(nameof(Destination))
+            ? Arguments.ToElement(Arguments.ToNode(OnlyDestination()))
+            : element.Container ?? element;
+        _moves.Add(
+            (
+                element,
+                destination.Exists
+                    ? destination
+                    : throw element.Error(HxErrorId.NoMatch, "The element was not moved, because -Destination is missing.")
+            )
+        );
     }
 
-    private protected override void WriteResult()
-    {
-    }
+    private protected override void WriteResult() { }
 
     private protected override void End()
     {
@@ -29,7 +36,8 @@ public sealed class MoveHxElementCommand : PlacingCommand
             try
             {
                 Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place));
-                if (PassThru) WriteObject(elements, enumerateCollection: true);
+                if (PassThru)
+                    WriteObject(elements, enumerateCollection: true);
             }
             catch (HxException error)
             {
@@ -38,7 +46,8 @@ public sealed class MoveHxElementCommand : PlacingCommand
         }
     }
 
-    private object? OnlyDestination() => Arguments.BaseOf(Destination) is not object[] several ? Destination
+    private object? OnlyDestination() =>
+        Arguments.BaseOf(Destination) is not object[] several ? Destination
         : several.Length <= 1 ? several.FirstOrDefault()
         : throw new HxException(HxErrorId.AmbiguousMatch, $"-Destination is {several.Length} elements, and one is needed.");
 }

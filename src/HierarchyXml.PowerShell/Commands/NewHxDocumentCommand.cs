@@ -11,7 +11,9 @@ public sealed class NewHxDocumentCommand : HxCommand
 
     private protected override void Process()
     {
-        if (Root?.BaseObject is string name) WriteObject(HxDocument.Create(name));
-        else if (Arguments.ToElement(Arguments.ToNode(Root)) is { Exists: true } element) WriteObject(HxDocument.Create(element));
+        if (Root?.BaseObject is string name)
+            WriteObject(HxDocument.Create(name));
+        else if (Arguments.ToElement(Arguments.ToNode(Root)) is { Exists: true } element)
+            WriteObject(HxDocument.Create(element));
     }
 }

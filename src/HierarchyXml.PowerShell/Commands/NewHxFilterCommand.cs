@@ -73,7 +73,13 @@ public sealed class NewHxFilterCommand : HxCommand
     private protected override void Process()
     {
         bool counts = IsBound(nameof(MinCount)) || IsBound(nameof(MaxCount));
-        if (counts && HasProperty is null && HasChild is null) throw new HxException(HxErrorId.InvalidValue, "-MinCount and -MaxCount count the matches of -HasProperty or -HasChild, so one of those is needed.");
+        if (counts && HasProperty is null && HasChild is null)
+        {
+            throw new HxException(
+                HxErrorId.InvalidValue,
+                "-MinCount and -MaxCount count the matches of -HasProperty or -HasChild, so one of those is needed."
+            );
+        }
 
         // The tests run in this order, cheapest first.
         var criteria = new Criteria(this, IgnoreCase)

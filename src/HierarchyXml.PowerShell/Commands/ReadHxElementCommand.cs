@@ -32,7 +32,13 @@ public sealed class ReadHxElementCommand : FileCommand
     private protected override void Begin()
     {
         base.Begin();
-        _filters = new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters;
+        _filters = new Criteria(this, IgnoreCase)
+            .Name(Name)
+            .Value(Value)
+            .Properties(Property)
+            .Children(Child)
+            .Others(Filter)
+            .Filters;
     }
 
     // The file is open only within this call, so it is closed however the pipeline stops.
@@ -66,7 +72,8 @@ public sealed class ReadHxElementCommand : FileCommand
 
         void WriteNewWarnings()
         {
-            while (warned < reader.Warnings.Count) WriteWarning(reader.Warnings[warned++]);
+            while (warned < reader.Warnings.Count)
+                WriteWarning(reader.Warnings[warned++]);
         }
     }
 }

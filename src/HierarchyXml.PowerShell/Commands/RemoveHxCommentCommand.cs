@@ -17,7 +17,9 @@ public sealed class RemoveHxCommentCommand : EditCommand
     private protected override void Edit(HxNode node)
     {
         // Select-HxNode gives comments themselves.
-        if (node.Name != "#comment") Arguments.ToElement(node).RemoveComments(Text, Recurse);
-        else if (new Wildcard(Text, ignoreCase: false).IsMatch(node.Value!.Trim())) node.Remove();
+        if (node.Name != "#comment")
+            Arguments.ToElement(node).RemoveComments(Text, Recurse);
+        else if (new Wildcard(Text, ignoreCase: false).IsMatch(node.Value!.Trim()))
+            node.Remove();
     }
 }

@@ -14,8 +14,21 @@ public sealed class RemoveHxPropertyCommand : EditCommand
 
     private protected override void Edit(HxNode node)
     {
-        var names = Name is null ? null : Name.Length == 1 ? Name[0] : HxFilter.Any(Array.ConvertAll(Name, name => (HxFilter)name));
-        if (node is not HxProperty) Arguments.ToElement(node).RemoveProperty(names ?? throw node.Error(HxErrorId.InvalidName, "Name the properties to remove, or give * for all."));
-        else if (names?.IsMatch(node) != false) node.Remove();
+        var names =
+            Name is null ? null
+            : Name.Length == 1 ? Name[0]
+            : HxFilter.Any(Array.ConvertAll(Name, name => (HxFilter)name));
+        if (node is not HxProperty)
+        {
+            Arguments
+                .ToElement(node)
+                .RemoveProperty(
+                    names ?? throw node.Error(HxErrorId.InvalidName, "Name the properties to remove, or give * for all.")
+                );
+        }
+        else if (names?.IsMatch(node) != false)
+        {
+            node.Remove();
+        }
     }
 }

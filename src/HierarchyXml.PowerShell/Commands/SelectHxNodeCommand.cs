@@ -18,13 +18,18 @@ public sealed class SelectHxNodeCommand : QueryCommand
     private protected override void Begin()
     {
         base.Begin();
-        _query = new XPathQuery(XPath, Arguments.ToDictionary(Variable), Namespace is null ? null : Arguments.ToStrings(Namespace));
+        _query = new XPathQuery(
+            XPath,
+            Arguments.ToDictionary(Variable),
+            Namespace is null ? null : Arguments.ToStrings(Namespace)
+        );
     }
 
     private protected override bool Find(HxElement start)
     {
         object result = _query.Evaluate(start);
-        if (result is IReadOnlyList<HxNode> nodes) return WriteAll(nodes);
+        if (result is IReadOnlyList<HxNode> nodes)
+            return WriteAll(nodes);
         WriteObject(result);
         return true;
     }

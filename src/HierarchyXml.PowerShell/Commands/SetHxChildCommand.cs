@@ -31,8 +31,17 @@ public sealed class SetHxChildCommand : PlacingCommand
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
-    private protected override void Edit(HxElement element) => _child = element.SetChild(
-        Name, ValueIfBound(Value, element), Arguments.ToDictionary(Key), Arguments.ToDictionary(KeyChild), Arguments.ToDictionary(Property), Arguments.ToDictionary(Child), Place, IgnoreCase);
+    private protected override void Edit(HxElement element) =>
+        _child = element.SetChild(
+            Name,
+            ValueIfBound(Value, element),
+            Arguments.ToDictionary(Key),
+            Arguments.ToDictionary(KeyChild),
+            Arguments.ToDictionary(Property),
+            Arguments.ToDictionary(Child),
+            Place,
+            IgnoreCase
+        );
 
     private protected override void WriteResult() => WriteObject(_child);
 }

@@ -21,7 +21,9 @@ public sealed class SetHxPropertyCommand : ElementEditCommand
 
     private protected override void Edit(HxElement element)
     {
-        if (Property is null) element.SetProperty(Name, Arguments.ToValue(Value)!);
-        else element.SetProperties(Arguments.ToDictionary(Property)!);
+        if (Property is null)
+            element.SetProperty(Name, Arguments.ToValue(Value)!);
+        else
+            element.SetProperties(Arguments.ToDictionary(Property)!);
     }
 }

@@ -19,8 +19,11 @@ public sealed class SetHxValueCommand : EditCommand
     private protected override void Edit(HxNode node)
     {
         object value = Arguments.ToValue(Value)!;
-        if (CData) Arguments.ToElement(node).SetCData(value, Force);
-        else if (node is HxElement element) element.SetValue(value, Force);
-        else node.SetValue(value);
+        if (CData)
+            Arguments.ToElement(node).SetCData(value, Force);
+        else if (node is HxElement element)
+            element.SetValue(value, Force);
+        else
+            node.SetValue(value);
     }
 }

@@ -10,7 +10,9 @@ public sealed class ShowHxTreeCommand : NodeCommand
 
     private protected override void Process(HxNode node)
     {
-        if (!node.Exists) return;
-        foreach (string line in TreeDrawing.Lines(Arguments.ToElement(node), Depth)) WriteObject(line);
+        if (!node.Exists)
+            return;
+        foreach (string line in TreeDrawing.Lines(Arguments.ToElement(node), Depth))
+            WriteObject(line);
     }
 }

@@ -29,13 +29,15 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     {
         base.Begin();
         var schemas = new List<string>();
-        foreach (string pattern in Schema) this.AddMatches(pattern, schemas);
+        foreach (string pattern in Schema)
+            this.AddMatches(pattern, schemas);
         _check = new SchemaCheck(schemas.ToArray());
     }
 
     private protected override void Process()
     {
-        foreach (string path in LiteralPath) Test(() => Load(this.ToFullPath(path)));
+        foreach (string path in LiteralPath)
+            Test(() => Load(this.ToFullPath(path)));
         foreach (object? input in Arguments.BaseOf(InputObject) as object[] ?? [InputObject!, .. Path])
         {
             try
@@ -53,9 +55,12 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     private void TestInput(object? input)
     {
         var paths = new List<string>();
-        if (Documents.PathOf(input) is { } pattern) this.AddMatches(pattern, paths);
-        else if (Arguments.ToNode(input) is { Exists: true } node) Test(() => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
-        foreach (string path in paths) Test(() => Load(path));
+        if (Documents.PathOf(input) is { } pattern)
+            this.AddMatches(pattern, paths);
+        else if (Arguments.ToNode(input) is { Exists: true } node)
+            Test(() => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
+        foreach (string path in paths)
+            Test(() => Load(path));
     }
 
     private void Test(Func<HxDocument> open)

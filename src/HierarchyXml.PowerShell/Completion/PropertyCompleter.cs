@@ -4,6 +4,15 @@ namespace HierarchyXml.Commands;
 
 internal sealed class PropertyCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        Suggestions.For(PipelineInput.Of(commandAst).SelectMany(element => element.Properties).Select(property => property.Name!), wordToComplete);
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        Suggestions.For(
+            PipelineInput.Of(commandAst).SelectMany(element => element.Properties).Select(property => property.Name!),
+            wordToComplete
+        );
 }

@@ -18,13 +18,15 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     /// <param name="share">How much is done, from 0 to 1, or less than 0 if that is not known.</param>
     public void Show(string status, double share)
     {
-        if (_clock.ElapsedMilliseconds < _due) return;
+        if (_clock.ElapsedMilliseconds < _due)
+            return;
         _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
         cmdlet.WriteProgress(new ProgressRecord(Id, activity, status) { PercentComplete = share < 0 ? -1 : (int)(share * 100) });
     }
 
     public void Finish()
     {
-        if (_due > FirstAfterMilliseconds) cmdlet.WriteProgress(new ProgressRecord(Id, activity, "Done") { RecordType = ProgressRecordType.Completed });
+        if (_due > FirstAfterMilliseconds)
+            cmdlet.WriteProgress(new ProgressRecord(Id, activity, "Done") { RecordType = ProgressRecordType.Completed });
     }
 }

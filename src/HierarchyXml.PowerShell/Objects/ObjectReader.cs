@@ -16,7 +16,8 @@ internal static class ObjectReader
         while (pending.Count > 0)
         {
             var (element, holder) = pending.Pop();
-            foreach (var child in Fill(element, holder)) pending.Push(child);
+            foreach (var child in Fill(element, holder))
+                pending.Push(child);
         }
 
         return document;
@@ -29,7 +30,8 @@ internal static class ObjectReader
         {
             try
             {
-                if (property.IsGettable) members[property.Name] = property.Value;
+                if (property.IsGettable)
+                    members[property.Name] = property.Value;
             }
             catch (GetValueException)
             {
@@ -44,19 +46,27 @@ internal static class ObjectReader
     {
         object? value = holder.Value;
         var children = new List<(HxElement, Holder)>();
-        if (holder.IsInsideItself()) throw element.Error(HxErrorId.InvalidValue, "The object holds itself.");
+        if (holder.IsInsideItself())
+            throw element.Error(HxErrorId.InvalidValue, "The object holds itself.");
 
         var members = Entry.ListOf(value is PSObject record ? MembersOf(record) : value as IDictionary);
-        var properties = members.FindAll(IsProperty).ConvertAll(member => new Entry(member.PropertyName!, Arguments.ToValue(member.Value)));
+        var properties = members
+            .FindAll(IsProperty)
+            .ConvertAll(member => new Entry(member.PropertyName!, Arguments.ToValue(member.Value)));
         PropertyEdit.SetAll(element, properties.FindAll(property => property.Value is not null));
         Namespaces.CheckDeclared(element, element.Name!);
-        object? own = value is PSObject or IDictionary ? members.Find(member => member.Name == ObjectMapper.TextName)?.Value : value;
-        if (Arguments.ToValue(own) is { } ownText) element.SetValue(ownText);
+        object? own = value is PSObject or IDictionary
+            ? members.Find(member => member.Name == ObjectMapper.TextName)?.Value
+            : value;
+        if (Arguments.ToValue(own) is { } ownText)
+            element.SetValue(ownText);
 
         foreach (var member in members.Where(member => member.Name != ObjectMapper.TextName && !IsProperty(member)))
         {
             object? content = Arguments.BaseOf(member.Value);
-            foreach (object? item in content is IEnumerable items and not (string or IDictionary or byte[]) ? items : new[] { content })
+            foreach (
+                object? item in content is IEnumerable items and not (string or IDictionary or byte[]) ? items : new[] { content }
+            )
             {
                 // The prefix is checked when the child is filled, as it may declare that itself.
                 children.Add((ElementEdit.Create(element, member.Name, HxPlace.Last), new Holder(item, holder)));
@@ -77,7 +87,8 @@ internal static class ObjectReader
         public bool IsInsideItself()
         {
             var above = _outer;
-            while (above is not null && !ReferenceEquals(above.Value, Value)) above = above._outer;
+            while (above is not null && !ReferenceEquals(above.Value, Value))
+                above = above._outer;
             return above is not null;
         }
     }

@@ -6,14 +6,21 @@ namespace HierarchyXml.Commands;
 internal static class ObjectWriter
 {
     // What ConvertFrom-Json -AsHashtable gives since PowerShell 7.3: a hashtable that keeps order and case.
-    private static readonly Type s_tableType = typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable") ?? typeof(OrderedDictionary);
+    private static readonly Type s_tableType =
+        typeof(PSObject).Assembly.GetType("System.Management.Automation.OrderedHashtable") ?? typeof(OrderedDictionary);
 
     public static object ToTable(ElementView element, List<Entry> members)
     {
         var table = (IDictionary)Activator.CreateInstance(s_tableType)!;
         foreach (var member in members)
         {
-            if (table.Contains(member.Name)) throw element.ToElement().Error(HxErrorId.InvalidName, $"'{member.Name}' is repeated, and a table can hold it only once.");
+            if (table.Contains(member.Name))
+            {
+                throw element
+                    .ToElement()
+                    .Error(HxErrorId.InvalidName, $"'{member.Name}' is repeated, and a table can hold it only once.");
+            }
+
             table.Add(member.Name, member.Value);
         }
 
@@ -28,7 +35,12 @@ internal static class ObjectWriter
         {
             if (!names.Add(member.Name) || IsReserved(member.Name))
             {
-                throw element.ToElement().Error(HxErrorId.InvalidName, $"An object cannot hold '{member.Name}': it differs from another name only by case, or PowerShell reserves it. Use -AsHashtable.");
+                throw element
+                    .ToElement()
+                    .Error(
+                        HxErrorId.InvalidName,
+                        $"An object cannot hold '{member.Name}': it differs from another name only by case, or PowerShell reserves it. Use -AsHashtable."
+                    );
             }
 
             record.Properties.Add(new PSNoteProperty(member.Name, member.Value), preValidated: true);
@@ -38,5 +50,6 @@ internal static class ObjectWriter
     }
 
     private static bool IsReserved(string name) =>
-        name.StartsWith("ps", StringComparison.OrdinalIgnoreCase) && name.ToUpperInvariant() is "PSBASE" or "PSOBJECT" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES";
+        name.StartsWith("ps", StringComparison.OrdinalIgnoreCase)
+        && name.ToUpperInvariant() is "PSBASE" or "PSOBJECT" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES";
 }

@@ -16,7 +16,8 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
 
     public void LogWarning(string message, params object[] messageArgs) => LogWarning("", 0, 0, message, messageArgs);
 
-    public void LogWarning(string file, string message, params object[] messageArgs) => LogWarning(file, 0, 0, message, messageArgs);
+    public void LogWarning(string file, string message, params object[] messageArgs) =>
+        LogWarning(file, 0, 0, message, messageArgs);
 
     public void LogWarning(string file, int lineNumber, int linePosition, string message, params object[] messageArgs) =>
         _warnings.Add(new Location(transform.Path, lineNumber, linePosition).Describe(Format(message, messageArgs)));
@@ -25,41 +26,35 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
 
     public void LogError(string file, string message, params object[] messageArgs) => LogError(file, 0, 0, message, messageArgs);
 
-    public void LogError(string file, int lineNumber, int linePosition, string message, params object[] messageArgs) => _error ??= new HxException(
-        HxErrorId.InvalidValue, "The transform failed, and nothing was changed. " + Format(message, messageArgs), new Location(transform.Path, lineNumber, linePosition));
+    public void LogError(string file, int lineNumber, int linePosition, string message, params object[] messageArgs) =>
+        _error ??= new HxException(
+            HxErrorId.InvalidValue,
+            "The transform failed, and nothing was changed. " + Format(message, messageArgs),
+            new Location(transform.Path, lineNumber, linePosition)
+        );
 
     public void LogErrorFromException(Exception ex) => LogError(ex.Message);
 
     public void LogErrorFromException(Exception ex, string file) => LogError(ex.Message);
 
-    public void LogErrorFromException(Exception ex, string file, int lineNumber, int linePosition) => LogError(file, lineNumber, linePosition, ex.Message);
+    public void LogErrorFromException(Exception ex, string file, int lineNumber, int linePosition) =>
+        LogError(file, lineNumber, linePosition, ex.Message);
 
     // The library's running commentary quotes values, and is not passed on.
-    public void LogMessage(string message, params object[] messageArgs)
-    {
-    }
+    public void LogMessage(string message, params object[] messageArgs) { }
 
-    public void LogMessage(MessageType type, string message, params object[] messageArgs)
-    {
-    }
+    public void LogMessage(MessageType type, string message, params object[] messageArgs) { }
 
-    public void StartSection(string message, params object[] messageArgs)
-    {
-    }
+    public void StartSection(string message, params object[] messageArgs) { }
 
-    public void StartSection(MessageType type, string message, params object[] messageArgs)
-    {
-    }
+    public void StartSection(MessageType type, string message, params object[] messageArgs) { }
 
-    public void EndSection(string message, params object[] messageArgs)
-    {
-    }
+    public void EndSection(string message, params object[] messageArgs) { }
 
-    public void EndSection(MessageType type, string message, params object[] messageArgs)
-    {
-    }
+    public void EndSection(MessageType type, string message, params object[] messageArgs) { }
 
-    private static string Format(string message, object[] arguments) => arguments is { Length: > 0 } ? string.Format(CultureInfo.InvariantCulture, message, arguments) : message;
+    private static string Format(string message, object[] arguments) =>
+        arguments is { Length: > 0 } ? string.Format(CultureInfo.InvariantCulture, message, arguments) : message;
 
     private List<string> Run(HxDocument document)
     {
@@ -68,14 +63,16 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         try
         {
             using var engine = new XmlTransformation(TextForLibrary(), isTransformAFile: false, this);
-            if (!engine.Apply(mirror.Copy)) LogError("The library gave no reason.");
+            if (!engine.Apply(mirror.Copy))
+                LogError("The library gave no reason.");
         }
         catch (Exception error) when (error is System.Xml.XmlException or XmlTransformationException)
         {
             LogErrorFromException(error);
         }
 
-        if (_error is not null) throw _error;
+        if (_error is not null)
+            throw _error;
         mirror.CarryBack();
         return _warnings;
     }
@@ -84,9 +81,15 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
     private string TextForLibrary()
     {
         var copy = HxDocument.Parse(transform.ToXml(), transform.Dialect.ToOptions());
-        foreach (var leaf in copy.Root.GetDescendants(HxFilter.Where(node => node.Value!.Trim() != node.Value), new HasChildFilter([], 0, 0)))
+        foreach (
+            var leaf in copy.Root.GetDescendants(
+                HxFilter.Where(node => node.Value!.Trim() != node.Value),
+                new HasChildFilter([], 0, 0)
+            )
+        )
         {
-            if (!leaf.Scope.PreservesSpace) leaf.SetCData(leaf.Value!);
+            if (!leaf.Scope.PreservesSpace)
+                leaf.SetCData(leaf.Value!);
         }
 
         return copy.ToXml();
@@ -94,12 +97,24 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
 
     private void RefuseWhatReachesOutside()
     {
-        if (transform.Dialect.Entities is not null) throw transform.Root.Error(HxErrorId.InvalidValue, "A transform may not have a DOCTYPE, which could name other files.");
+        if (transform.Dialect.Entities is not null)
+        {
+            throw transform.Root.Error(
+                HxErrorId.InvalidValue,
+                "A transform may not have a DOCTYPE, which could name other files."
+            );
+        }
+
         foreach (var element in new Selector([HxFilter.InNamespace(XdtNamespace, "Import")]).SelectDeep(transform.Top, most: 1))
         {
             throw element.Error(HxErrorId.InvalidValue, "xdt:Import loads code, and is refused.");
         }
 
-        if (!transform.ToXml().Contains(XdtNamespace)) LogWarning("The file does not declare the XDT namespace, so it transforms nothing. To merge it as it is, use -Overlay.");
+        if (!transform.ToXml().Contains(XdtNamespace))
+        {
+            LogWarning(
+                "The file does not declare the XDT namespace, so it transforms nothing. To merge it as it is, use -Overlay."
+            );
+        }
     }
 }

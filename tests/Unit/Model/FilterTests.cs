@@ -4,7 +4,8 @@ namespace HierarchyXml.Tests;
 
 public class FilterTests
 {
-    private const string Xml = "<r xmlns:p='urn:p'><a id='1' t='x'>16</a><a id='2'><b id='3'><c id='4' k='y'/></b><b id='5'/></a><ab id='6'>A&amp;</ab><p:a id='7'/></r>";
+    private const string Xml =
+        "<r xmlns:p='urn:p'><a id='1' t='x'>16</a><a id='2'><b id='3'><c id='4' k='y'/></b><b id='5'/></a><ab id='6'>A&amp;</ab><p:a id='7'/></r>";
 
     [Theory]
     [InlineData("a", "12")]
@@ -28,13 +29,17 @@ public class FilterTests
     [InlineData("b/c", "4")]
     [InlineData("r/a", "")]
     [InlineData("c/..", "3")]
-    public void A_deep_search_starts_its_path_at_any_depth_below(string path, string ids) => AssertFinds(ids, root => root.GetDescendants(path));
+    public void A_deep_search_starts_its_path_at_any_depth_below(string path, string ids) =>
+        AssertFinds(ids, root => root.GetDescendants(path));
 
     [Fact]
     public void Filters_compose()
     {
         AssertFinds("1", root => root.GetChildren("a", new ValueFilter(16)));
-        AssertFinds("6", root => root.GetChildren(new NameFilter("AB", ignoreCase: true), new ValueFilter("a&", ignoreCase: true)));
+        AssertFinds(
+            "6",
+            root => root.GetChildren(new NameFilter("AB", ignoreCase: true), new ValueFilter("a&", ignoreCase: true))
+        );
         AssertFinds("1", root => root.GetChildren(new HasPropertyFilter("t", new ValueFilter("x"))));
         AssertFinds("1", root => root.GetChildren(new HasPropertyFilter([], 2, 2)));
         AssertFinds("2", root => root.GetChildren(new HasChildFilter("b", new HasChildFilter(new HasPropertyFilter("k")))));
@@ -50,7 +55,8 @@ public class FilterTests
     [InlineData("<r><a k='&#120;y'/></r>", "xy")]
     [InlineData("<r><a k='x\ny'/></r>", "x y")]
     [InlineData("<!DOCTYPE r [<!ATTLIST a k CDATA 'xy'>]><r><a/></r>", "xy")]
-    public void A_value_is_found_however_it_is_spelled(string xml, string value) => Assert.True(Root(xml).GetChild(new HasPropertyFilter("k", new ValueFilter(value))).Exists);
+    public void A_value_is_found_however_it_is_spelled(string xml, string value) =>
+        Assert.True(Root(xml).GetChild(new HasPropertyFilter("k", new ValueFilter(value))).Exists);
 
     [Fact]
     public void Null_matches_nothing()
@@ -81,7 +87,10 @@ public class FilterTests
         missing.MoveTo(root);
 
         Assert.Equal((false, null, null, null, null), (missing.Exists, missing.Name, missing.Value, missing["p"], missing.XPath));
-        Assert.Equal((0, 0, 0, 0), (missing.Children.Count, missing.Properties.Count, missing.Comments.Count, missing.GetDescendants().Count));
+        Assert.Equal(
+            (0, 0, 0, 0),
+            (missing.Children.Count, missing.Properties.Count, missing.Comments.Count, missing.GetDescendants().Count)
+        );
         Assert.Same(missing, root.Parent);
         Assert.Same(missing, missing.GetProperty("p").Parent);
         Assert.Empty((System.Collections.IList)missing);

@@ -20,7 +20,10 @@ public class EncodingTests
     [InlineData("ISO-2022-JP", false, "\u65E5\u672C")]
     public void An_edit_is_saved_in_the_encoding_that_was_read(string name, bool hasBom, string text)
     {
-        byte[] Stored(string value) => Encoding.GetEncoding(name).GetBytes($"{(hasBom ? "\uFEFF" : "")}<?xml version='1.0' encoding='{name}'?><r a='{value}'>{text}</r>");
+        byte[] Stored(string value) =>
+            Encoding
+                .GetEncoding(name)
+                .GetBytes($"{(hasBom ? "\uFEFF" : "")}<?xml version='1.0' encoding='{name}'?><r a='{value}'>{text}</r>");
         var document = FromBytes(Stored(""), Strict);
         document.Root.SetProperty("a", document.Root.Value);
         Assert.Equal(Stored(text), ToBytes(document));
@@ -34,7 +37,15 @@ public class EncodingTests
     public void Bytes_that_would_be_encoded_differently_are_kept(string name, string oddHex, string value, string valueHex)
     {
         byte[] Stored(string hex) =>
-            [.. Encoding.ASCII.GetBytes($"<?xml version='1.0' encoding='{name}'?><r><a k='"), .. Convert.FromHexString(oddHex), .. "'>"u8, .. Convert.FromHexString(oddHex), .. "</a><b>"u8, .. Convert.FromHexString(hex), .. "</b></r>"u8];
+            [
+                .. Encoding.ASCII.GetBytes($"<?xml version='1.0' encoding='{name}'?><r><a k='"),
+                .. Convert.FromHexString(oddHex),
+                .. "'>"u8,
+                .. Convert.FromHexString(oddHex),
+                .. "</a><b>"u8,
+                .. Convert.FromHexString(hex),
+                .. "</b></r>"u8,
+            ];
         var document = Opened(FromBytes(Stored(oddHex)));
         Assert.NotEqual(Stored(oddHex), Encoding.GetEncoding(name).GetBytes(document.ToXml()));
         document.Root.GetChild("b").SetValue(value);
@@ -48,7 +59,10 @@ public class EncodingTests
         var document = HxDocument.Parse(Head + "<r><![CDATA[x]]></r>");
         document.Root.SetProperty("a", "\u0100\U0001F600");
         document.Root.SetValue("a\u221Eb");
-        Assert.Equal(Head + "<r a='&#x100;&#x1F600;'><![CDATA[a]]>&#x221E;<![CDATA[b]]></r>", Encoding.Latin1.GetString(ToBytes(document)));
+        Assert.Equal(
+            Head + "<r a='&#x100;&#x1F600;'><![CDATA[a]]>&#x221E;<![CDATA[b]]></r>",
+            Encoding.Latin1.GetString(ToBytes(document))
+        );
 
         document.Root.AddComment("\u0100");
         AssertFails(HxErrorId.InvalidEncoding, () => ToBytes(document));
@@ -78,20 +92,35 @@ public class EncodingTests
         var error = AssertFails(HxErrorId.InvalidEncoding, () => FromBytes(bytes, Lenient));
         Assert.Equal((2, 7), (error.Line, error.Column));
         Assert.Contains("-Encoding", error.Message);
-        Assert.Contains("caf\u00E9", FromBytes(bytes, new HxReadOptions { Encoding = Encoding.Latin1, Mode = HxReadMode.Lenient }).Root.InnerText);
+        Assert.Contains(
+            "caf\u00E9",
+            FromBytes(bytes, new HxReadOptions { Encoding = Encoding.Latin1, Mode = HxReadMode.Lenient }).Root.InnerText
+        );
     }
 
     [Fact]
     public void A_byte_order_mark_outranks_the_caller() =>
-        Assert.Equal("\u00E9", FromBytes(Encoding.UTF8.GetBytes("\uFEFF<r>\u00E9</r>"), new HxReadOptions { Encoding = Encoding.Latin1 }).Root.Value);
+        Assert.Equal(
+            "\u00E9",
+            FromBytes(Encoding.UTF8.GetBytes("\uFEFF<r>\u00E9</r>"), new HxReadOptions { Encoding = Encoding.Latin1 }).Root.Value
+        );
 
     [Fact]
     public void A_label_is_found_after_comments() =>
-        Assert.Equal("\u00E9", FromBytes(Encoding.Latin1.GetBytes("<!-- c -->\n<?xml version='1.0' encoding='latin1'?><r>\u00E9</r>")).Root.Value);
+        Assert.Equal(
+            "\u00E9",
+            FromBytes(Encoding.Latin1.GetBytes("<!-- c -->\n<?xml version='1.0' encoding='latin1'?><r>\u00E9</r>")).Root.Value
+        );
 
     [Fact]
     public void An_unknown_label_names_the_cure() =>
-        Assert.Contains("-Encoding", AssertFails(HxErrorId.InvalidEncoding, () => FromBytes("<?xml version='1.0' encoding='martian'?><r/>"u8.ToArray())).Message);
+        Assert.Contains(
+            "-Encoding",
+            AssertFails(
+                HxErrorId.InvalidEncoding,
+                () => FromBytes("<?xml version='1.0' encoding='martian'?><r/>"u8.ToArray())
+            ).Message
+        );
 
     [Theory]
     [InlineData("utf-8")]
@@ -105,9 +134,21 @@ public class EncodingTests
     }
 
     [Theory]
-    [InlineData("<?xml version='1.0' encoding='utf-8'?><r>\u20AC</r>", "latin1", "<?xml version='1.0' encoding='iso-8859-1'?><r>&#x20AC;</r>")]
-    [InlineData("<?xml version='1.0' standalone='yes'?><r/>", "utf-16BE", "\uFEFF<?xml version='1.0' encoding='utf-16' standalone='yes'?><r/>")]
-    [InlineData("\uFEFF<r>\r\n\u20AC</r>", "windows-1252", "<?xml version=\"1.0\" encoding=\"windows-1252\"?>\r\n<r>\r\n\u20AC</r>")]
+    [InlineData(
+        "<?xml version='1.0' encoding='utf-8'?><r>\u20AC</r>",
+        "latin1",
+        "<?xml version='1.0' encoding='iso-8859-1'?><r>&#x20AC;</r>"
+    )]
+    [InlineData(
+        "<?xml version='1.0' standalone='yes'?><r/>",
+        "utf-16BE",
+        "\uFEFF<?xml version='1.0' encoding='utf-16' standalone='yes'?><r/>"
+    )]
+    [InlineData(
+        "\uFEFF<r>\r\n\u20AC</r>",
+        "windows-1252",
+        "<?xml version=\"1.0\" encoding=\"windows-1252\"?>\r\n<r>\r\n\u20AC</r>"
+    )]
     [InlineData("<?xml version='1.0' encoding='UTF-16'?><r/>", "utf-8", "\uFEFF<?xml version='1.0' encoding='utf-8'?><r/>")]
     public void A_new_encoding_changes_bytes_and_declaration_together(string input, string name, string output)
     {

@@ -31,7 +31,8 @@ public class ModeTests
     [InlineData("<r password='a&hunter2'/>")]
     [InlineData("<r password=a hunter2/>")]
     [InlineData("<r/>hunter2")]
-    public void An_error_does_not_quote_a_value(string xml) => Assert.DoesNotContain("hunter2", Assert.Throws<HxException>(() => HxDocument.Parse(xml)).Message);
+    public void An_error_does_not_quote_a_value(string xml) =>
+        Assert.DoesNotContain("hunter2", Assert.Throws<HxException>(() => HxDocument.Parse(xml)).Message);
 
     [Theory]
     [InlineData("\n<?xml version='1.0'?><r/>")]
@@ -61,7 +62,8 @@ public class ModeTests
     [InlineData("[INFO] started\n<r>t</r>\ndone", "t")]
     public void Damage_is_an_error_that_names_the_cure_and_is_kept_when_lenient(string xml, string value)
     {
-        if (xml[0] == '<') Assert.Contains("-Lenient", AssertFails(HxErrorId.InvalidXml, () => HxDocument.Parse(xml)).Message);
+        if (xml[0] == '<')
+            Assert.Contains("-Lenient", AssertFails(HxErrorId.InvalidXml, () => HxDocument.Parse(xml)).Message);
         var document = HxDocument.Parse(xml, Lenient);
         Assert.Equal(value, document.Root.Value);
         Assert.Contains("line 1, column", document.Warnings[0]);
@@ -95,7 +97,8 @@ public class ModeTests
     }
 
     [Fact]
-    public void An_unquoted_property_gets_quotes_when_it_is_set() => AssertEdit("<r a=1 b=2/>", root => root.SetProperty("a", "x y"), "<r a=\"x y\" b=2/>", Lenient);
+    public void An_unquoted_property_gets_quotes_when_it_is_set() =>
+        AssertEdit("<r a=1 b=2/>", root => root.SetProperty("a", "x y"), "<r a=\"x y\" b=2/>", Lenient);
 
     [Fact]
     public void Xml_1_1_reads_and_writes_control_characters_as_references()

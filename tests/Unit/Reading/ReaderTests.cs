@@ -4,7 +4,8 @@ namespace HierarchyXml.Tests;
 
 public class ReaderTests
 {
-    private const string Log = "<log xmlns:x='urn:x' v='1'>\n<day n='1'><e k='1'><x:m>a</x:m></e></day>\n<day n='2'><e k='2'><x:m>b</x:m></e><e k='3'/></day></log>";
+    private const string Log =
+        "<log xmlns:x='urn:x' v='1'>\n<day n='1'><e k='1'><x:m>a</x:m></e></day>\n<day n='2'><e k='2'><x:m>b</x:m></e><e k='3'/></day></log>";
 
     [Theory]
     [InlineData(4)]
@@ -31,7 +32,8 @@ public class ReaderTests
     [InlineData(4096)]
     public void Filters_of_every_kind_work_on_a_stream(int windowSize)
     {
-        string Keys(params HxFilter[] filters) => string.Concat(Open(Log, windowSize).ReadElements(filters).Select(element => element["k"] ?? element.Name));
+        string Keys(params HxFilter[] filters) =>
+            string.Concat(Open(Log, windowSize).ReadElements(filters).Select(element => element["k"] ?? element.Name));
         Assert.Equal("123", Keys("day/e"));
         Assert.Equal("123", Keys("/log/*/e"));
         Assert.Equal("", Keys("/day"));
@@ -47,7 +49,11 @@ public class ReaderTests
     public void Elements_before_an_error_are_given_first()
     {
         var values = new List<string>();
-        AssertFails(HxErrorId.InvalidXml, () => values.AddRange(Open("<r><e>1</e><e>2</e><e>3</x></r>", 4096).ReadElements("e").Select(element => element.Value)));
+        AssertFails(
+            HxErrorId.InvalidXml,
+            () =>
+                values.AddRange(Open("<r><e>1</e><e>2</e><e>3</x></r>", 4096).ReadElements("e").Select(element => element.Value))
+        );
         Assert.Equal(["1", "2"], values);
     }
 
@@ -66,7 +72,8 @@ public class ReaderTests
     public void Gzip_is_read_by_its_first_bytes_and_saved_as_gzip()
     {
         using var scratch = new Scratch();
-        using (var gzip = new GZipStream(File.Create(scratch["a.dat"]), CompressionLevel.Fastest)) gzip.Write("<r><e>1</e></r>"u8);
+        using (var gzip = new GZipStream(File.Create(scratch["a.dat"]), CompressionLevel.Fastest))
+            gzip.Write("<r><e>1</e></r>"u8);
         var document = HxDocument.Load(scratch["a.dat"]);
         Assert.False(document.Save().Changed);
         document.Root.GetChild("e").SetValue(2);
@@ -106,5 +113,6 @@ public class ReaderTests
         AssertFails(HxErrorId.InvalidXml, () => HxReader.Open(new MemoryStream(Convert.FromHexString(hex))).Next());
     }
 
-    private static HxReader Open(string xml, int windowSize) => new(InputFile.Over(new MemoryStream(Encoding.UTF8.GetBytes(xml))), null, windowSize);
+    private static HxReader Open(string xml, int windowSize) =>
+        new(InputFile.Over(new MemoryStream(Encoding.UTF8.GetBytes(xml))), null, windowSize);
 }

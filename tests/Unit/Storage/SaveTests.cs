@@ -22,7 +22,10 @@ public sealed class SaveTests : IDisposable
         Assert.False(_document.IsModified);
 
         _document.Root.SetProperty("a", 1);
-        Assert.Equal($"--- {_path}\n+++ {_path}\n@@ -1,1 +1,1 @@\n-<r a='2'/>\n\\ No newline at end of file\n+<r a='1'/>\n\\ No newline at end of file\n", _document.Save().Diff);
+        Assert.Equal(
+            $"--- {_path}\n+++ {_path}\n@@ -1,1 +1,1 @@\n-<r a='2'/>\n\\ No newline at end of file\n+<r a='1'/>\n\\ No newline at end of file\n",
+            _document.Save().Diff
+        );
     }
 
     [Fact]
@@ -45,7 +48,10 @@ public sealed class SaveTests : IDisposable
         AssertFails(HxErrorId.FileChanged, () => _document.Save(_path, new HxSaveOptions { Backup = true }));
         Assert.Equal(["a.xml"], _scratch.Names);
 
-        Assert.Equal("<r a='9'/>", File.ReadAllText(_document.Save(options: new HxSaveOptions { Force = true, Backup = true }).BackupPath));
+        Assert.Equal(
+            "<r a='9'/>",
+            File.ReadAllText(_document.Save(options: new HxSaveOptions { Force = true, Backup = true }).BackupPath)
+        );
         Assert.Equal("<r a='2'/>", File.ReadAllText(_path));
     }
 
@@ -59,11 +65,14 @@ public sealed class SaveTests : IDisposable
     [Fact]
     public void A_backup_never_overwrites_an_older_one()
     {
-        var backups = Enumerable.Range(2, 3).Select(value =>
-        {
-            _document.Root.SetProperty("a", value);
-            return _document.Save(options: new HxSaveOptions { Backup = true }).BackupPath;
-        }).ToList();
+        var backups = Enumerable
+            .Range(2, 3)
+            .Select(value =>
+            {
+                _document.Root.SetProperty("a", value);
+                return _document.Save(options: new HxSaveOptions { Backup = true }).BackupPath;
+            })
+            .ToList();
         Assert.Equal(["<r a='1'/>", "<r a='2'/>", "<r a='3'/>"], backups.Select(File.ReadAllText));
     }
 
@@ -95,8 +104,14 @@ public sealed class SaveTests : IDisposable
         File.CreateSymbolicLink(_scratch["dangling"], "new.xml");
         _document.Save(_scratch["link"]);
         _document.Save(_scratch["dangling"]);
-        Assert.Equal(("a.xml", "new.xml"), (new FileInfo(_scratch["link"]).LinkTarget, new FileInfo(_scratch["dangling"]).LinkTarget));
-        Assert.Equal(("<r a='2'/>", "<r a='2'/>", false), (File.ReadAllText(_path), File.ReadAllText(_scratch["new.xml"]), _document.IsModified));
+        Assert.Equal(
+            ("a.xml", "new.xml"),
+            (new FileInfo(_scratch["link"]).LinkTarget, new FileInfo(_scratch["dangling"]).LinkTarget)
+        );
+        Assert.Equal(
+            ("<r a='2'/>", "<r a='2'/>", false),
+            (File.ReadAllText(_path), File.ReadAllText(_scratch["new.xml"]), _document.IsModified)
+        );
     }
 
     [Fact]

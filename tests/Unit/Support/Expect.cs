@@ -11,12 +11,14 @@ internal static class Expect
 
     public static HxElement Root(string xml, HxReadOptions options = null) => HxDocument.Parse(xml, options).Root;
 
-    public static HxDocument FromBytes(byte[] bytes, HxReadOptions options = null) => HxDocument.Load(new MemoryStream(bytes), options);
+    public static HxDocument FromBytes(byte[] bytes, HxReadOptions options = null) =>
+        HxDocument.Load(new MemoryStream(bytes), options);
 
     public static OrderedDictionary Table(params object[] pairs)
     {
         var table = new OrderedDictionary();
-        for (int i = 0; i < pairs.Length; i += 2) table.Add(pairs[i], pairs[i + 1]);
+        for (int i = 0; i < pairs.Length; i += 2)
+            table.Add(pairs[i], pairs[i + 1]);
         return table;
     }
 

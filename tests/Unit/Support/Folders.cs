@@ -20,9 +20,18 @@ internal static class Folders
     }
 
     public static List<string> RealFiles() =>
-        [.. Directory.GetFiles(Shared("real")).Where(path => Path.GetFileName(path) is not ("SOURCES.tsv" or UnquotedFile) && !Path.GetFileName(path).StartsWith("malformed_", StringComparison.Ordinal)).Order()];
+        [
+            .. Directory
+                .GetFiles(Shared("real"))
+                .Where(path =>
+                    Path.GetFileName(path) is not ("SOURCES.tsv" or UnquotedFile)
+                    && !Path.GetFileName(path).StartsWith("malformed_", StringComparison.Ordinal)
+                )
+                .Order(),
+        ];
 
-    private static string Setting(string key) => typeof(Folders).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == key).Value;
+    private static string Setting(string key) =>
+        typeof(Folders).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == key).Value;
 }
 
 /// <summary>A folder that is removed with the test.</summary>
@@ -44,7 +53,8 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        foreach (var file in new DirectoryInfo(Folder).GetFiles().Where(file => file.LinkTarget is null)) file.IsReadOnly = false;
+        foreach (var file in new DirectoryInfo(Folder).GetFiles().Where(file => file.LinkTarget is null))
+            file.IsReadOnly = false;
         Directory.Delete(Folder, recursive: true);
     }
 }

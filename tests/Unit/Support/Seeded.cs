@@ -7,8 +7,33 @@ internal static class Seeded
 {
     /// <summary>Text that is dense in what XML must escape or normalise.</summary>
     public static readonly Gen<string> Text = Gen.OneOf(
-            "a", "b", " ", "  ", "\t", "\n", "\r", "\r\n", "&", "<", ">", "\"", "'", "]", "]]>", "&amp;", "&#65;", "<!--", "\u00E9", "\u20AC", "\U0001F600", "\u0085", "\u2028", "\u00A0")
-        .Array[0, 6].Select(string.Concat);
+            "a",
+            "b",
+            " ",
+            "  ",
+            "\t",
+            "\n",
+            "\r",
+            "\r\n",
+            "&",
+            "<",
+            ">",
+            "\"",
+            "'",
+            "]",
+            "]]>",
+            "&amp;",
+            "&#65;",
+            "<!--",
+            "\u00E9",
+            "\u20AC",
+            "\U0001F600",
+            "\u0085",
+            "\u2028",
+            "\u00A0"
+        )
+        .Array[0, 6]
+        .Select(string.Concat);
 
     /// <summary>Documents of every layout: indented or not, with any line end, quotes, comments and empty tags.</summary>
     public static readonly Gen<string> Document = Gen.Int.Select(seed => new Writer(new Random(seed)).Write());
@@ -17,7 +42,8 @@ internal static class Seeded
     public static void ForAll<T>(Gen<T> cases, Action<T> check, int count = 400)
     {
         count *= int.TryParse(Environment.GetEnvironmentVariable("HX_TEST_FACTOR"), out int factor) ? factor : 1;
-        for (uint i = 1; i <= count; i++) cases.Sample(check, seed: new PCG(1, i * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+        for (uint i = 1; i <= count; i++)
+            cases.Sample(check, seed: new PCG(1, i * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
     }
 
     private sealed class Writer(Random random)
@@ -41,7 +67,12 @@ internal static class Seeded
             foreach (string property in new[] { "k", "v", "w" }.Where(_ => random.Next(3) == 0))
             {
                 string quote = Pick(random, "\"", "'");
-                _xml.Append(Pick(random, " ", " ", " " + Break(depth + 1))).Append(property).Append(Pick(random, "=", " = ")).Append(quote).Append(Pick(random, "1", "2", "&#65;", "", "x&amp;y")).Append(quote);
+                _xml.Append(Pick(random, " ", " ", " " + Break(depth + 1)))
+                    .Append(property)
+                    .Append(Pick(random, "=", " = "))
+                    .Append(quote)
+                    .Append(Pick(random, "1", "2", "&#65;", "", "x&amp;y"))
+                    .Append(quote);
             }
 
             int children = depth < 3 ? random.Next(depth == 0 ? 1 : -2, 5) : 0;
@@ -52,10 +83,28 @@ internal static class Seeded
             }
 
             _xml.Append('>');
-            if (children <= 0) _xml.Append(Pick(random, "", "t", "<![CDATA[c]]>", Break(depth + 1) + "t u" + Break(depth), "1<!--c-->2", Break(depth), "&lt;"));
+            if (children <= 0)
+            {
+                _xml.Append(
+                    Pick(
+                        random,
+                        "",
+                        "t",
+                        "<![CDATA[c]]>",
+                        Break(depth + 1) + "t u" + Break(depth),
+                        "1<!--c-->2",
+                        Break(depth),
+                        "&lt;"
+                    )
+                );
+            }
+
             for (int i = 0; i < children; i++)
             {
-                _xml.Append(Pick(random, "", "", "", _lineEnd, Break(depth + 1) + "<!-- note -->", Break(depth + 1) + "<?pi data?>")).Append(Break(depth + 1));
+                _xml.Append(
+                        Pick(random, "", "", "", _lineEnd, Break(depth + 1) + "<!-- note -->", Break(depth + 1) + "<?pi data?>")
+                    )
+                    .Append(Break(depth + 1));
                 Element(Pick(random, "a", "b", "c"), depth + 1);
                 _xml.Append(Pick(random, "", "", "", "", "<!-- end -->"));
             }

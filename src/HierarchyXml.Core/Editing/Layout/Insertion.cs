@@ -7,9 +7,12 @@ internal static class Insertion
     {
         var content = parent.OpenContent();
         var anchor = place.FindAnchor(content);
-        if (anchor is null) Last(content, item);
-        else if (place.IsBefore) Before(AboveItsComments(anchor), item, model: anchor);
-        else After(anchor, item, model: anchor);
+        if (anchor is null)
+            Last(content, item);
+        else if (place.IsBefore)
+            Before(AboveItsComments(anchor), item, model: anchor);
+        else
+            After(anchor, item, model: anchor);
     }
 
     /// <summary>Whether whitespace added to or taken from some content could change its value.</summary>
@@ -19,9 +22,15 @@ internal static class Insertion
     public static void Before(Piece anchor, Piece item, Piece model)
     {
         var content = anchor.List!;
-        if (anchor.Expansion is not null) anchor = Piece.SkipEntitySpace(anchor, forward: false);
+        if (anchor.Expansion is not null)
+            anchor = Piece.SkipEntitySpace(anchor, forward: false);
 
-        if (!IsRigid(content) && anchor.Previous?.Expansion is null && Indent.StartOfLine(anchor) is { } lineStart && Indent.Of(model, out var indent))
+        if (
+            !IsRigid(content)
+            && anchor.Previous?.Expansion is null
+            && Indent.StartOfLine(anchor) is { } lineStart
+            && Indent.Of(model, out var indent)
+        )
         {
             var lineEnd = lineStart.Previous?.Text ?? content.Owner.Owner.Style.LineEnd;
             content.InsertAfter(AddIndented(content, lineStart.Previous, indent, item), new Piece(PieceKind.LineEnd, lineEnd));
@@ -30,18 +39,21 @@ internal static class Insertion
 
         var separator = SeparatorBeside(anchor);
         content.InsertBefore(anchor, item);
-        if (separator is not null) content.InsertAfter(item, separator);
+        if (separator is not null)
+            content.InsertAfter(item, separator);
     }
 
     /// <summary>Inserts after <paramref name="anchor"/>, laid out like <paramref name="model"/>.</summary>
     public static void After(Piece anchor, Piece item, Piece model)
     {
         var content = anchor.List!;
-        if (anchor.Expansion is not null) anchor = Piece.SkipEntitySpace(anchor, forward: true);
+        if (anchor.Expansion is not null)
+            anchor = Piece.SkipEntitySpace(anchor, forward: true);
 
         // A comment at the end of a line is about that line, and stays on it.
         var end = anchor;
-        while (end.Next is { IsSpace: true } or { Kind: PieceKind.Comment, Expansion: null }) end = end.Next;
+        while (end.Next is { IsSpace: true } or { Kind: PieceKind.Comment, Expansion: null })
+            end = end.Next;
         if (!IsRigid(content) && end.Next is null or { IsLineEnd: true } && Indent.Of(model, out var indent))
         {
             AddLine(content, end.Next is null ? Piece.SkipLayout(end, forward: false) : end, indent, item);
@@ -56,12 +68,17 @@ internal static class Insertion
     {
         var last = Piece.SkipLayout(content.Last, forward: false);
         var model = last;
-        while (model is { Element: null, Expansion: null }) model = model.Previous;
+        while (model is { Element: null, Expansion: null })
+            model = model.Previous;
 
-        if (IsRigid(content)) content.InsertAfter(content.Last, item);
-        else if (model is not null && (Indent.Of(model, out _) || !Indent.Of(last!, out _))) After(last!, item, model);
-        else if (last is { Kind: PieceKind.Comment } && Indent.Of(last, out _)) After(last, item, model: last);
-        else Alone(content, last, item);
+        if (IsRigid(content))
+            content.InsertAfter(content.Last, item);
+        else if (model is not null && (Indent.Of(model, out _) || !Indent.Of(last!, out _)))
+            After(last!, item, model);
+        else if (last is { Kind: PieceKind.Comment } && Indent.Of(last, out _))
+            After(last, item, model: last);
+        else
+            Alone(content, last, item);
     }
 
     /// <summary>Inserts where there is no sibling to follow.</summary>
@@ -69,21 +86,28 @@ internal static class Insertion
     {
         var parent = content.Owner;
         var end = last is null ? content.First : last.Next;
-        while (end is { IsSpace: true }) end = end.Next;
+        while (end is { IsSpace: true })
+            end = end.Next;
         if (end is not null)
         {
             AddLine(content, end.Previous, Indent.Below(parent), item);
         }
-        else if (parent.IsTop || ElementText.HasData(parent.View) || !(Indent.Of(parent, out var indent) || parent.Container!.IsTop))
+        else if (
+            parent.IsTop
+            || ElementText.HasData(parent.View)
+            || !(Indent.Of(parent, out var indent) || parent.Container!.IsTop)
+        )
         {
             content.InsertAfter(last, item);
         }
         else
         {
-            while (content.Last is { IsSpace: true }) content.Remove(content.Last);
+            while (content.Last is { IsSpace: true })
+                content.Remove(content.Last);
             AddLine(content, content.Last, Indent.Below(parent), item);
             content.InsertAfter(item, new Piece(PieceKind.LineEnd, parent.Owner.Style.LineEnd));
-            if (!indent.IsEmpty) content.InsertAfter(content.Last, new Piece(PieceKind.Space, indent));
+            if (!indent.IsEmpty)
+                content.InsertAfter(content.Last, new Piece(PieceKind.Space, indent));
             content.IsUnfolded = true;
         }
     }
@@ -102,7 +126,8 @@ internal static class Insertion
     /// <summary>Gives a copy of the space between siblings that share a line.</summary>
     private static Piece? SeparatorBeside(Piece anchor)
     {
-        var space = anchor.Previous is { IsSpace: true, Previous.Element: not null } ? anchor.Previous
+        var space =
+            anchor.Previous is { IsSpace: true, Previous.Element: not null } ? anchor.Previous
             : anchor.Next is { IsSpace: true, Next.Element: not null } ? anchor.Next
             : null;
         return space is null || IsRigid(anchor.List!) ? null : new Piece(PieceKind.Space, space.Text);
@@ -113,8 +138,10 @@ internal static class Insertion
     {
         while (Indent.StartOfLine(anchor)?.Previous?.Previous is { } above)
         {
-            if (above.IsSpace) above = above.Previous;
-            if (above is not { Kind: PieceKind.Comment, Expansion: null } || !Indent.Of(above, out _)) break;
+            if (above.IsSpace)
+                above = above.Previous;
+            if (above is not { Kind: PieceKind.Comment, Expansion: null } || !Indent.Of(above, out _))
+                break;
             anchor = above;
         }
 

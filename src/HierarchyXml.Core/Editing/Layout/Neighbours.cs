@@ -10,8 +10,11 @@ internal static class Neighbours
     {
         foreach (var sibling in Near(element))
         {
-            char quote = sibling.Tag is { } tag ? (tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form.Quote : '\0') : Style.QuoteIn(sibling.Tree!, sibling.Index);
-            if (quote != 0) return quote;
+            char quote = sibling.Tag is { } tag
+                ? (tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form.Quote : '\0')
+                : Style.QuoteIn(sibling.Tree!, sibling.Index);
+            if (quote != 0)
+                return quote;
         }
 
         return element.Owner.Style.Quote;
@@ -24,7 +27,8 @@ internal static class Neighbours
             bool? isSpaced = sibling.Tag is { } tag
                 ? (tag.IsEmptyTag && sibling.Content?.First is null ? !tag.Tail.IsEmpty : null)
                 : Style.HasSpacedEmptyTag(sibling.Tree!, sibling.Index);
-            if (isSpaced is not null) return isSpaced == true ? Slice.Of(" ") : Slice.Empty;
+            if (isSpaced is not null)
+                return isSpaced == true ? Slice.Of(" ") : Slice.Empty;
         }
 
         return element.Owner.Style.EmptyTagTail;
@@ -32,14 +36,17 @@ internal static class Neighbours
 
     private static IEnumerable<HxElement> Near(HxElement element)
     {
-        if (element.IsRemoved || element.Container!.IsTop) yield break;
+        if (element.IsRemoved || element.Container!.IsTop)
+            yield break;
 
         var before = element.OpenSlot();
         var after = before;
         for (int i = 0; i < Reach; i++)
         {
-            if ((before = before?.Previous)?.Element is { } earlier) yield return earlier;
-            if ((after = after?.Next)?.Element is { } later) yield return later;
+            if ((before = before?.Previous)?.Element is { } earlier)
+                yield return earlier;
+            if ((after = after?.Next)?.Element is { } later)
+                yield return later;
         }
     }
 }

@@ -14,19 +14,29 @@ internal static class Reindent
         {
             var (element, old) = pending.Pop();
             bool hasLine = Indent.Of(element, out var indent) || element.Container!.IsTop;
-            if (hasLine) ShiftTag(element, old, indent);
+            if (hasLine)
+                ShiftTag(element, old, indent);
 
             var content = element.OpenContent();
             var pieces = content.ToList();
-            if ((!hasLine && !afresh) || ElementText.SpaceIsData(element.View) || pieces.Exists(piece => piece.Expansion is not null)) continue;
+            if (
+                (!hasLine && !afresh)
+                || ElementText.SpaceIsData(element.View)
+                || pieces.Exists(piece => piece.Expansion is not null)
+            )
+            {
+                continue;
+            }
 
             bool breaksLines = afresh && element.View.HasChildren;
             var inner = Indent.Below(element);
             foreach (var piece in pieces.FindAll(piece => !piece.IsLayout))
             {
                 Indent.Of(piece, out var had);
-                if (piece.Element is not null) pending.Push((piece.Element, had));
-                bool needsLine = breaksLines && (piece.Element is not null || Piece.SkipLayout(piece.Previous, forward: false) is null);
+                if (piece.Element is not null)
+                    pending.Push((piece.Element, had));
+                bool needsLine =
+                    breaksLines && (piece.Element is not null || Piece.SkipLayout(piece.Previous, forward: false) is null);
                 SetGap(content, piece, hasLine ? inner : null, needsLine);
             }
 
@@ -40,11 +50,13 @@ internal static class Reindent
         var lineEnd = element.Owner.Style.LineEnd;
         foreach (var property in tag.Properties)
         {
-            if (property.Form.Lead.HasLineEnd()) property.Respell(property.Form.WithLead(Indent.Shift(property.Form.Lead, from, to, lineEnd)));
+            if (property.Form.Lead.HasLineEnd())
+                property.Respell(property.Form.WithLead(Indent.Shift(property.Form.Lead, from, to, lineEnd)));
         }
 
         var tail = tag.Tail;
-        if (!tail.HasLineEnd()) return;
+        if (!tail.HasLineEnd())
+            return;
         element.BeginChange();
         tag.Tail = Indent.Shift(tail, from, to, lineEnd);
         Journal.OnUndo(() => tag.Tail = tail);
@@ -55,14 +67,19 @@ internal static class Reindent
     {
         var gap = new List<Piece>();
         var previous = next is null ? content.Last : next.Previous;
-        for (; previous is { IsLayout: true }; previous = previous.Previous) gap.Add(previous);
+        for (; previous is { IsLayout: true }; previous = previous.Previous)
+            gap.Add(previous);
 
         int lines = Math.Max(gap.Count(piece => piece.IsLineEnd), needsLine ? 1 : 0);
-        if (lines == 0 && indent is not null) return;
+        if (lines == 0 && indent is not null)
+            return;
 
         gap.ForEach(content.Remove);
-        if (indent is not { } spaces) return;
-        for (int i = 0; i < lines; i++) previous = content.InsertAfter(previous, new Piece(PieceKind.LineEnd, content.Owner.Owner.Style.LineEnd));
-        if (!spaces.IsEmpty) content.InsertAfter(previous, new Piece(PieceKind.Space, spaces));
+        if (indent is not { } spaces)
+            return;
+        for (int i = 0; i < lines; i++)
+            previous = content.InsertAfter(previous, new Piece(PieceKind.LineEnd, content.Owner.Owner.Style.LineEnd));
+        if (!spaces.IsEmpty)
+            content.InsertAfter(previous, new Piece(PieceKind.Space, spaces));
     }
 }

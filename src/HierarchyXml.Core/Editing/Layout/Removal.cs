@@ -6,18 +6,22 @@ internal static class Removal
     public static void Remove(Piece item)
     {
         var content = item.List!;
-        if (!Insertion.IsRigid(content)) RemoveSpaceAround(item, content);
+        if (!Insertion.IsRigid(content))
+            RemoveSpaceAround(item, content);
 
         var previous = item.Previous;
         content.Remove(item);
-        if (previous is not null) KeepApart(previous);
-        if (content.IsUnfolded && Piece.SkipLayout(content.First, forward: true) is null && !Insertion.IsRigid(content)) content.ToList().ForEach(content.Remove);
+        if (previous is not null)
+            KeepApart(previous);
+        if (content.IsUnfolded && Piece.SkipLayout(content.First, forward: true) is null && !Insertion.IsRigid(content))
+            content.ToList().ForEach(content.Remove);
     }
 
     /// <summary>Respells a piece if it and the one that has just come to follow it would be read as something else together.</summary>
     public static void KeepApart(Piece piece)
     {
-        if (piece is not { Expansion: null, Next: { Kind: <= PieceKind.Text } next }) return;
+        if (piece is not { Expansion: null, Next: { Kind: <= PieceKind.Text } next })
+            return;
 
         var text = piece.Text;
         if (piece.Kind == PieceKind.LineEnd && text.Is("\r") && next.Text.StartsWith("\n"))
@@ -26,26 +30,35 @@ internal static class Removal
         }
         else if (piece.Kind == PieceKind.Text && text.EndsWith("]") && next.Text[0] is (byte)']' or (byte)'>')
         {
-            piece.List!.Replace(piece, new Piece(PieceKind.Text, Slice.Of(text.Take(text.Length - 1).ToString() + Escaping.Reference(']'))));
+            piece.List!.Replace(
+                piece,
+                new Piece(PieceKind.Text, Slice.Of(text.Take(text.Length - 1).ToString() + Escaping.Reference(']')))
+            );
         }
     }
 
     private static void RemoveSpaceAround(Piece item, Content content)
     {
         var end = item.Next;
-        while (end is { IsSpace: true }) end = end.Next;
+        while (end is { IsSpace: true })
+            end = end.Next;
         bool startsLine = Indent.StartOfLine(item) is not null;
         bool endsLine = end is { IsLineEnd: true };
 
         // The first thing on a shared line leaves its indentation to the next.
         if (!startsLine || endsLine || end is null)
         {
-            while (item.Previous is { IsSpace: true }) content.Remove(item.Previous);
+            while (item.Previous is { IsSpace: true })
+                content.Remove(item.Previous);
         }
 
-        if (!startsLine) return;
-        while (item.Next is { IsSpace: true }) content.Remove(item.Next);
-        if (endsLine) content.Remove(end!);
-        else if (end is null && item.Previous is { IsLineEnd: true }) content.Remove(item.Previous);
+        if (!startsLine)
+            return;
+        while (item.Next is { IsSpace: true })
+            content.Remove(item.Next);
+        if (endsLine)
+            content.Remove(end!);
+        else if (end is null && item.Previous is { IsLineEnd: true })
+            content.Remove(item.Previous);
     }
 }

@@ -27,7 +27,15 @@ internal sealed class Style(SourceTree tree)
     public static char QuoteIn(SourceTree source, int index)
     {
         char quote = '\0';
-        for (int at = source.NameAt(index).End; AttributeSpan.TryRead(source.Bytes, at, source.Entries[index].ContentStart, out var span); at = span.End) quote = (char)span.Quote;
+        for (
+            int at = source.NameAt(index).End;
+            AttributeSpan.TryRead(source.Bytes, at, source.Entries[index].ContentStart, out var span);
+            at = span.End
+        )
+        {
+            quote = (char)span.Quote;
+        }
+
         return quote;
     }
 
@@ -43,17 +51,30 @@ internal sealed class Style(SourceTree tree)
         int returns = 0;
         int feeds = 0;
         int pairs = 0;
-        for (int at = 0; (at = Search.FindAny(tree.Bytes, at, tree.Length, (byte)'\r', (byte)'\n', (byte)'\n')) < tree.Length; at++)
+        for (
+            int at = 0;
+            (at = Search.FindAny(tree.Bytes, at, tree.Length, (byte)'\r', (byte)'\n', (byte)'\n')) < tree.Length;
+            at++
+        )
         {
             bool isPair = new Slice(tree.Bytes, at, tree.Length).StartsWith("\r\n");
-            if (isPair) pairs++;
-            else if (tree.Bytes[at] == '\r') returns++;
-            else feeds++;
-            if (isPair) at++;
-            if (at > SampledBytes) break;
+            if (isPair)
+                pairs++;
+            else if (tree.Bytes[at] == '\r')
+                returns++;
+            else
+                feeds++;
+            if (isPair)
+                at++;
+            if (at > SampledBytes)
+                break;
         }
 
-        return Slice.Of(pairs > feeds && pairs >= returns ? "\r\n" : returns > feeds ? "\r" : "\n");
+        return Slice.Of(
+            pairs > feeds && pairs >= returns ? "\r\n"
+            : returns > feeds ? "\r"
+            : "\n"
+        );
     }
 
     private Slice FindStep()
@@ -64,14 +85,18 @@ internal sealed class Style(SourceTree tree)
         for (int i = 1; i < Sampled; i++)
         {
             int parent = tree.Entries[i].Parent;
-            if (parent == 0 || !Indent.InSource(tree, i, out var inner)) continue;
-            if (!Indent.InSource(tree, parent, out var outer) && tree.Entries[parent].Parent != 0) continue;
-            if (!inner.StartsWith(outer)) continue;
+            if (parent == 0 || !Indent.InSource(tree, i, out var inner))
+                continue;
+            if (!Indent.InSource(tree, parent, out var outer) && tree.Entries[parent].Parent != 0)
+                continue;
+            if (!inner.StartsWith(outer))
+                continue;
 
             string step = inner.From(outer.Length).ToString();
             votes.TryGetValue(step, out int count);
             votes[step] = ++count;
-            if (count > most) (best, most) = (step, count);
+            if (count > most)
+                (best, most) = (step, count);
         }
 
         return Slice.Of(best);
@@ -80,14 +105,34 @@ internal sealed class Style(SourceTree tree)
     private Slice FindEmptyTagTail()
     {
         int spaced = 0;
-        for (int i = 1; i < Sampled; i++) spaced += HasSpacedEmptyTag(tree, i) switch { true => 1, false => -1, null => 0 };
+        for (int i = 1; i < Sampled; i++)
+        {
+            spaced += HasSpacedEmptyTag(tree, i) switch
+            {
+                true => 1,
+                false => -1,
+                null => 0,
+            };
+        }
+
         return spaced >= 0 ? Slice.Of(" ") : Slice.Empty;
     }
 
     private char FindQuote()
     {
         int doubles = 0;
-        for (int i = 1; i < Sampled; i++) doubles += QuoteIn(tree, i) switch { '"' => 1, '\'' => -1, _ => 0 };
-        return doubles > 0 ? '"' : doubles < 0 ? '\'' : tree.Declaration?.Quote ?? '"';
+        for (int i = 1; i < Sampled; i++)
+        {
+            doubles += QuoteIn(tree, i) switch
+            {
+                '"' => 1,
+                '\'' => -1,
+                _ => 0,
+            };
+        }
+
+        return doubles > 0 ? '"'
+            : doubles < 0 ? '\''
+            : tree.Declaration?.Quote ?? '"';
     }
 }

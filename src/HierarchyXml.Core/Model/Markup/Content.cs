@@ -34,8 +34,19 @@ internal sealed class Content(HxElement owner)
         var expansions = tree.Unexpanded is null ? null : tree.Expansions;
         for (var reader = new ContentReader(new ElementView(owner)); reader.Next();)
         {
-            if (reader.Kind == PieceKind.Text) content.AddText(reader.Text, expansions);
-            else content.Add(reader.Kind == PieceKind.Element ? new Piece(reader.Element.ToElement()) : new Piece(reader.Kind, reader.Text), Extent.Containing(expansions, reader.Order));
+            if (reader.Kind == PieceKind.Text)
+            {
+                content.AddText(reader.Text, expansions);
+            }
+            else
+            {
+                content.Add(
+                    reader.Kind == PieceKind.Element
+                        ? new Piece(reader.Element.ToElement())
+                        : new Piece(reader.Kind, reader.Text),
+                    Extent.Containing(expansions, reader.Order)
+                );
+            }
         }
 
         content.IsMixed = content.FindsMixedText();
@@ -46,8 +57,10 @@ internal sealed class Content(HxElement owner)
     public Piece InsertAfter(Piece? previous, Piece piece)
     {
         var next = previous is null ? First : previous.Next;
-        if (previous?.Expansion is { } expansion && expansion == next?.Expansion) throw Owner.InsideEntity(expansion);
-        if (previous is not null && Owner.Tree is { Dialect.Mode: HxReadMode.Lenient }) Damage.PrepareForSomethingAfter(previous);
+        if (previous?.Expansion is { } expansion && expansion == next?.Expansion)
+            throw Owner.InsideEntity(expansion);
+        if (previous is not null && Owner.Tree is { Dialect.Mode: HxReadMode.Lenient })
+            Damage.PrepareForSomethingAfter(previous);
 
         Owner.BeginChange();
         Link(previous, piece);
@@ -57,14 +70,16 @@ internal sealed class Content(HxElement owner)
 
     public void InsertAllAfter(Piece? previous, List<Piece> pieces)
     {
-        foreach (var piece in pieces) previous = InsertAfter(previous, piece);
+        foreach (var piece in pieces)
+            previous = InsertAfter(previous, piece);
     }
 
     public Piece InsertBefore(Piece next, Piece piece) => InsertAfter(next.Previous, piece);
 
     public void Remove(Piece piece)
     {
-        if (piece.Expansion is { } expansion) throw Owner.InsideEntity(expansion);
+        if (piece.Expansion is { } expansion)
+            throw Owner.InsideEntity(expansion);
         Owner.BeginChange();
         var previous = piece.Previous;
         Unlink(piece);
@@ -82,15 +97,18 @@ internal sealed class Content(HxElement owner)
     public List<Piece> ToList()
     {
         var pieces = new List<Piece>(Count);
-        for (var piece = First; piece is not null; piece = piece.Next) pieces.Add(piece);
+        for (var piece = First; piece is not null; piece = piece.Next)
+            pieces.Add(piece);
         return pieces;
     }
 
     public void Rank()
     {
-        if (_isRanked) return;
+        if (_isRanked)
+            return;
         int rank = 0;
-        for (var piece = First; piece is not null; piece = piece.Next) piece.Rank = rank++;
+        for (var piece = First; piece is not null; piece = piece.Next)
+            piece.Rank = rank++;
         _isRanked = true;
     }
 
@@ -115,10 +133,14 @@ internal sealed class Content(HxElement owner)
 
     private void Join(Piece? left, Piece? right)
     {
-        if (left is null) First = right;
-        else left.Next = right;
-        if (right is null) Last = left;
-        else right.Previous = left;
+        if (left is null)
+            First = right;
+        else
+            left.Next = right;
+        if (right is null)
+            Last = left;
+        else
+            right.Previous = left;
     }
 
     private void Add(Piece piece, Expansion? expansion)
@@ -138,7 +160,8 @@ internal sealed class Content(HxElement owner)
             var part = new Slice(text.Buffer, text.Start, Math.Min(text.End, inside?.End ?? next?.Start ?? text.End));
             var data = part.Trim();
             AddLayout(new Slice(part.Buffer, part.Start, data.Start), inside);
-            if (!data.IsEmpty) Add(new Piece(PieceKind.Text, data), inside);
+            if (!data.IsEmpty)
+                Add(new Piece(PieceKind.Text, data), inside);
             AddLayout(new Slice(part.Buffer, data.End, part.End), inside);
             text = text.From(part.Length);
         }
@@ -149,8 +172,12 @@ internal sealed class Content(HxElement owner)
         while (!space.IsEmpty)
         {
             int spaces = 0;
-            while (spaces < space.Length && space[spaces] is (byte)' ' or (byte)'\t') spaces++;
-            int length = spaces > 0 ? spaces : space.StartsWith("\r\n") ? 2 : 1;
+            while (spaces < space.Length && space[spaces] is (byte)' ' or (byte)'\t')
+                spaces++;
+            int length =
+                spaces > 0 ? spaces
+                : space.StartsWith("\r\n") ? 2
+                : 1;
             Add(new Piece(spaces > 0 ? PieceKind.Space : PieceKind.LineEnd, space.Take(length)), expansion);
             space = space.From(length);
         }
@@ -162,7 +189,8 @@ internal sealed class Content(HxElement owner)
         bool pastValue = false;
         for (var piece = First; piece is not null; piece = piece.Next)
         {
-            if (piece.IsData && pastValue) return true;
+            if (piece.IsData && pastValue)
+                return true;
             sawData |= piece.IsData;
             pastValue |= piece.Kind == PieceKind.Element || (sawData && piece.Kind > PieceKind.Element);
         }

@@ -58,26 +58,37 @@ internal sealed class Piece(PieceKind kind, Slice text)
     public bool IsData => Kind is PieceKind.Text or PieceKind.CData;
 
     /// <summary>Gives the piece for some escaped text, or none for no text.</summary>
-    public static List<Piece> OfText(string spelling) => spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
+    public static List<Piece> OfText(string spelling) =>
+        spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
 
     /// <summary>Gives a CDATA section, comment or processing instruction without its delimiters.</summary>
     public static Slice Inside(PieceKind kind, Slice spelling)
     {
-        int opening = kind == PieceKind.CData ? 9 : kind == PieceKind.Comment ? 4 : 2;
+        int opening =
+            kind == PieceKind.CData ? 9
+            : kind == PieceKind.Comment ? 4
+            : 2;
         return new Slice(spelling.Buffer, spelling.Start + opening, spelling.End - (kind == PieceKind.Instruction ? 2 : 3));
     }
 
     /// <summary>Gives the last piece that is reached from one in an entity by passing only that entity's whitespace.</summary>
     public static Piece SkipEntitySpace(Piece piece, bool forward)
     {
-        while ((forward ? piece.Next : piece.Previous) is { Kind: <= PieceKind.LineEnd } next && next.Expansion == piece.Expansion) piece = next;
+        while (
+            (forward ? piece.Next : piece.Previous) is { Kind: <= PieceKind.LineEnd } next && next.Expansion == piece.Expansion
+        )
+        {
+            piece = next;
+        }
+
         return piece;
     }
 
     /// <summary>Gives the nearest piece, this one included, that is not layout.</summary>
     public static Piece? SkipLayout(Piece? piece, bool forward)
     {
-        while (piece is { IsLayout: true }) piece = forward ? piece.Next : piece.Previous;
+        while (piece is { IsLayout: true })
+            piece = forward ? piece.Next : piece.Previous;
         return piece;
     }
 }

@@ -15,12 +15,14 @@ internal sealed class PropertyForm(Slice lead, Slice name, Slice open, Slice val
     /// <summary>The quote, or NUL where lenient reading found none.</summary>
     public char Quote => Close.IsEmpty ? '\0' : (char)Close[0];
 
-    public static PropertyForm Of(byte[] bytes, AttributeSpan span) => new(
-        new Slice(bytes, span.Lead, span.Name),
-        new Slice(bytes, span.Name, span.NameEnd),
-        new Slice(bytes, span.NameEnd, span.Value),
-        new Slice(bytes, span.Value, span.ValueEnd),
-        new Slice(bytes, span.ValueEnd, span.End));
+    public static PropertyForm Of(byte[] bytes, AttributeSpan span) =>
+        new(
+            new Slice(bytes, span.Lead, span.Name),
+            new Slice(bytes, span.Name, span.NameEnd),
+            new Slice(bytes, span.NameEnd, span.Value),
+            new Slice(bytes, span.Value, span.ValueEnd),
+            new Slice(bytes, span.ValueEnd, span.End)
+        );
 
     /// <summary>Makes <c>name=""</c> with a space before it.</summary>
     public static PropertyForm Plain(Slice name, char quote)

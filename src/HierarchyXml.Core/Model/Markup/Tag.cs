@@ -32,7 +32,8 @@ internal sealed class Tag(HxElement owner, Slice name)
         get
         {
             int count = Properties.Count;
-            while (count > 0 && Properties[count - 1].IsDefault) count--;
+            while (count > 0 && Properties[count - 1].IsDefault)
+                count--;
             return count;
         }
     }
@@ -41,7 +42,8 @@ internal sealed class Tag(HxElement owner, Slice name)
     {
         var tree = owner.Tree!;
         var tag = new Tag(owner, tree.NameAt(owner.Index));
-        if (owner.IsTop) return tag;
+        if (owner.IsTop)
+            return tag;
 
         var entry = tree.Entries[owner.Index];
         int at = tag.Name.End;
@@ -53,8 +55,10 @@ internal sealed class Tag(HxElement owner, Slice name)
         tag.Tail = new Slice(tree.Bytes, at, XmlChars.SkipSpace(tree.Bytes, at, entry.ContentStart));
         tag.IsEmptyTag = tree.Bytes[tag.Tail.End] == '/';
         tag.IsLeftOpen = !tag.IsEmptyTag && entry.End == entry.ContentEnd;
-        if (entry.End > entry.ContentEnd) tag.EndTail = new Slice(tree.Bytes, entry.ContentEnd + 2 + tag.Name.Length, entry.End - 1);
-        if (tree.Dialect.AttributeLists is not null) tag.MissingDefaults().ForEach(property => tag.Link(tag.Properties.Count, property));
+        if (entry.End > entry.ContentEnd)
+            tag.EndTail = new Slice(tree.Bytes, entry.ContentEnd + 2 + tag.Name.Length, entry.End - 1);
+        if (tree.Dialect.AttributeLists is not null)
+            tag.MissingDefaults().ForEach(property => tag.Link(tag.Properties.Count, property));
         return tag;
     }
 
@@ -65,7 +69,8 @@ internal sealed class Tag(HxElement owner, Slice name)
         {
             foreach (var property in Properties)
             {
-                if (property.Name == propertyName) return property;
+                if (property.Name == propertyName)
+                    return property;
             }
 
             return null;
@@ -74,7 +79,8 @@ internal sealed class Tag(HxElement owner, Slice name)
         if (_byName is null)
         {
             _byName = [];
-            for (int i = Properties.Count - 1; i >= 0; i--) _byName[Properties[i].Name!] = Properties[i];
+            for (int i = Properties.Count - 1; i >= 0; i--)
+                _byName[Properties[i].Name!] = Properties[i];
         }
 
         return _byName.TryGetValue(propertyName, out var found) ? found : null;
@@ -109,13 +115,19 @@ internal sealed class Tag(HxElement owner, Slice name)
     /// <summary>Makes the default properties those that the DTD gives the element as it now is.</summary>
     public void RefreshDefaults()
     {
-        while (Properties.Count > WrittenCount) RemoveAt(Properties.Count - 1);
-        if (Declared is not null) MissingDefaults().ForEach(Add);
+        while (Properties.Count > WrittenCount)
+            RemoveAt(Properties.Count - 1);
+        if (Declared is not null)
+            MissingDefaults().ForEach(Add);
     }
 
-    private List<HxProperty> MissingDefaults() => (Declared?.Defaults ?? [])
-        .FindAll(attribute => Find(attribute.Name) is null)
-        .ConvertAll(attribute => new HxProperty(owner, PropertyForm.Plain(Slice.Of(attribute.Name), '"')) { Default = attribute.Value });
+    private List<HxProperty> MissingDefaults() =>
+        (Declared?.Defaults ?? [])
+            .FindAll(attribute => Find(attribute.Name) is null)
+            .ConvertAll(attribute => new HxProperty(owner, PropertyForm.Plain(Slice.Of(attribute.Name), '"'))
+            {
+                Default = attribute.Value,
+            });
 
     private void SetName(Slice newName)
     {
@@ -127,8 +139,10 @@ internal sealed class Tag(HxElement owner, Slice name)
     {
         Properties.Insert(index, property);
         property.IsRemoved = false;
-        if (_byName?.ContainsKey(property.Name!) == false) _byName.Add(property.Name!, property);
-        else _byName = null;
+        if (_byName?.ContainsKey(property.Name!) == false)
+            _byName.Add(property.Name!, property);
+        else
+            _byName = null;
         owner.ForgetProperties();
     }
 
@@ -137,7 +151,8 @@ internal sealed class Tag(HxElement owner, Slice name)
         Properties[index].IsRemoved = true;
 
         // Only lenient reading allows a second property of the name, which would now be the first.
-        if (owner.Owner.Dialect.Mode == HxReadMode.Lenient) _byName = null;
+        if (owner.Owner.Dialect.Mode == HxReadMode.Lenient)
+            _byName = null;
         _byName?.Remove(Properties[index].Name!);
         Properties.RemoveAt(index);
         owner.ForgetProperties();

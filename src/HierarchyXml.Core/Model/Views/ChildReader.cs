@@ -35,7 +35,8 @@ internal struct ChildReader
         while (_nextPiece is { } piece)
         {
             _nextPiece = piece.Next;
-            if (piece.Element is null) continue;
+            if (piece.Element is null)
+                continue;
             Current = new ElementView(piece.Element);
             return true;
         }

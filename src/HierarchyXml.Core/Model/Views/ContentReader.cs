@@ -67,8 +67,10 @@ internal struct ContentReader
 
     public bool Next()
     {
-        if (_tree is null) return NextPiece();
-        if (_position == _end) return false;
+        if (_tree is null)
+            return NextPiece();
+        if (_position == _end)
+            return false;
 
         _start = _position;
         int gapEnd = _nextChild < _childLimit ? _tree.Entries[_nextChild].Start : _end;
@@ -88,13 +90,16 @@ internal struct ContentReader
     /// <summary>Adds the current item, which is character data, to a decoder.</summary>
     public readonly void AppendTo(ValueDecoder decoder)
     {
-        if (Kind == PieceKind.CData) decoder.AppendVerbatim(HierarchyXml.Piece.Inside(Kind, Text));
-        else decoder.Append(Text);
+        if (Kind == PieceKind.CData)
+            decoder.AppendVerbatim(HierarchyXml.Piece.Inside(Kind, Text));
+        else
+            decoder.Append(Text);
     }
 
     private bool NextPiece()
     {
-        if (_nextPiece is null) return false;
+        if (_nextPiece is null)
+            return false;
         Piece = _nextPiece;
         Kind = Piece.Kind;
         _nextPiece = Piece.Next;
@@ -117,10 +122,12 @@ internal struct ContentReader
         }
 
         var gap = new Slice(tree.Bytes, _position, gapEnd);
-        Kind = gap[0] != '<' ? PieceKind.Text
+        Kind =
+            gap[0] != '<' ? PieceKind.Text
             : gap.StartsWith("<!--") ? PieceKind.Comment
             : gap.StartsWith("<![CDATA[") ? PieceKind.CData
-            : gap.StartsWith("<?") && XmlChars.SkipName(gap.Buffer, gap.Start + 2, gap.End) > gap.Start + 2 ? PieceKind.Instruction
+            : gap.StartsWith("<?") && XmlChars.SkipName(gap.Buffer, gap.Start + 2, gap.End) > gap.Start + 2
+                ? PieceKind.Instruction
             : PieceKind.Text;
         _position = Kind switch
         {

@@ -21,19 +21,23 @@ internal sealed class DescendantReader
     public static IEnumerable<ElementView> SelfAndDescendants(ElementView start)
     {
         yield return start;
-        for (var reader = new DescendantReader(start); reader.Next();) yield return reader.Current;
+        for (var reader = new DescendantReader(start); reader.Next();)
+            yield return reader.Current;
     }
 
     public bool Next()
     {
         if (Depth < _maxDepth)
         {
-            if (Depth == _levels.Length) Array.Resize(ref _levels, Depth * 2);
+            if (Depth == _levels.Length)
+                Array.Resize(ref _levels, Depth * 2);
             _levels[Depth++] = Current.Children;
         }
 
-        while (Depth > 0 && !_levels[Depth - 1].Next()) Depth--;
-        if (Depth > 0) Current = _levels[Depth - 1].Current;
+        while (Depth > 0 && !_levels[Depth - 1].Next())
+            Depth--;
+        if (Depth > 0)
+            Current = _levels[Depth - 1].Current;
         return Depth > 0;
     }
 }

@@ -5,20 +5,26 @@ internal static class ElementText
 {
     public static string Value(in ElementView element)
     {
-        if (TryGetLiteral(element, out var literal)) return (element.Scope.PreservesSpace ? literal : literal.Trim()).ToString();
-        return element.Scope.PreservesSpace ? Own(element).ToString() : HasData(element) ? Own(element).ToTrimmedString() : "";
+        if (TryGetLiteral(element, out var literal))
+            return (element.Scope.PreservesSpace ? literal : literal.Trim()).ToString();
+        return element.Scope.PreservesSpace ? Own(element).ToString()
+            : HasData(element) ? Own(element).ToTrimmedString()
+            : "";
     }
 
     public static string RawValue(in ElementView element) => Own(element).ToString();
 
     /// <summary>Compares the value with one given both as text and as UTF-8, without decoding where that changes nothing.</summary>
     public static bool ValueIs(in ElementView element, string text, Slice bytes) =>
-        TryGetLiteral(element, out var literal) ? (element.Scope.PreservesSpace ? literal : literal.Trim()).Is(bytes) : Value(element) == text;
+        TryGetLiteral(element, out var literal)
+            ? (element.Scope.PreservesSpace ? literal : literal.Trim()).Is(bytes)
+            : Value(element) == text;
 
     /// <summary>Gives the text of an element and its descendants, with or without the whitespace that only lays out children.</summary>
     public static string AllText(in ElementView element, bool withLayout)
     {
-        if (withLayout && TryGetLiteral(element, out var whole)) return whole.ToString();
+        if (withLayout && TryGetLiteral(element, out var whole))
+            return whole.ToString();
 
         var decoder = new ValueDecoder(element.Dialect);
         var outer = new Stack<(ContentReader, bool)>();
@@ -28,7 +34,8 @@ internal static class ElementText
         {
             if (!content.Next())
             {
-                if (outer.Count == 0) return decoder.ToString();
+                if (outer.Count == 0)
+                    return decoder.ToString();
                 (content, keepsSpace) = outer.Pop();
             }
             else if (content.Kind == PieceKind.Element)
@@ -57,13 +64,15 @@ internal static class ElementText
     /// </summary>
     public static bool SpaceIsData(in ElementView element)
     {
-        if (element.Scope.PreservesSpace) return true;
+        if (element.Scope.PreservesSpace)
+            return true;
 
         bool afterWord = false;
         bool afterSpace = false;
         for (var content = element.Content; content.Next();)
         {
-            if (content.IsData) return true;
+            if (content.IsData)
+                return true;
             if (content.IsText)
             {
                 afterSpace = afterWord = afterWord && !content.Text.HasLineEnd();
@@ -71,7 +80,8 @@ internal static class ElementText
             }
 
             afterWord = content.Kind == PieceKind.Element && content.Element.Content.Next();
-            if (afterWord && afterSpace) return true;
+            if (afterWord && afterSpace)
+                return true;
             afterSpace = false;
         }
 
@@ -82,14 +92,16 @@ internal static class ElementText
     {
         for (var content = element.Content; content.Next();)
         {
-            if (content.IsData) return true;
+            if (content.IsData)
+                return true;
         }
 
         return false;
     }
 
     /// <summary>Gives what a comment or processing instruction says, without its delimiters.</summary>
-    public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) => new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();
+    public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) =>
+        new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();
 
     public static string CommentText(Slice spelling, Dialect dialect) => Inside(PieceKind.Comment, spelling, dialect).Trim();
 
@@ -105,7 +117,8 @@ internal static class ElementText
         var decoder = new ValueDecoder(element.Dialect);
         for (var content = element.Content; content.Next();)
         {
-            if (content.IsText) content.AppendTo(decoder);
+            if (content.IsText)
+                content.AppendTo(decoder);
         }
 
         return decoder;

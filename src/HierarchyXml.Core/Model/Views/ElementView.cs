@@ -33,7 +33,8 @@ internal readonly struct ElementView
 
     public bool HasParent => !IsTop && Node?.IsRemoved != true;
 
-    public ElementView Parent => Node is null ? new ElementView(Tree!, Tree!.Entries[Index].Parent) : new ElementView(Node.Container!);
+    public ElementView Parent =>
+        Node is null ? new ElementView(Tree!, Tree!.Entries[Index].Parent) : new ElementView(Node.Container!);
 
     public Scope Scope => Tree is { ScopesAreStale: false } ? Tree.Scopes[Tree.Entries[Index].Scope] : ToElement().Scope;
 
@@ -65,7 +66,8 @@ internal readonly struct ElementView
         var wanted = Slice.Of(name);
         for (var property = Properties; property.Next();)
         {
-            if (property.Name.Is(wanted)) return property.Value;
+            if (property.Name.Is(wanted))
+                return property.Value;
         }
 
         return null;

@@ -18,7 +18,8 @@ internal struct PropertyReader
         Element = element;
         Ordinal = -1;
         _objects = element.Node?.Tag?.Properties;
-        if (_objects is not null || element.IsTop) return;
+        if (_objects is not null || element.IsTop)
+            return;
 
         var name = element.Name;
         _position = name.End;
@@ -34,12 +35,16 @@ internal struct PropertyReader
 
     public int Ordinal { get; private set; }
 
-    public readonly Slice Name => _objects is not null ? _objects[Ordinal].Form.Name
+    public readonly Slice Name =>
+        _objects is not null ? _objects[Ordinal].Form.Name
         : Default is { } attribute ? Slice.Of(attribute.Name)
         : new Slice(Element.Tree!.Bytes, _span.Name, _span.NameEnd);
 
-    public readonly string Value => _objects is not null ? _objects[Ordinal].Value!
-        : Default?.Value ?? ValueDecoder.DecodeProperty(Spelling, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
+    public readonly string Value =>
+        _objects is not null
+            ? _objects[Ordinal].Value!
+            : Default?.Value
+                ?? ValueDecoder.DecodeProperty(Spelling, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
 
     private readonly DefaultAttribute? Default => _nextDefault > 0 ? _declared!.Defaults[_nextDefault - 1] : null;
 
@@ -51,7 +56,8 @@ internal struct PropertyReader
     public bool Next()
     {
         Ordinal++;
-        if (_objects is not null) return Ordinal < _objects.Count;
+        if (_objects is not null)
+            return Ordinal < _objects.Count;
         if (_position < _end && AttributeSpan.TryRead(Element.Tree!.Bytes, _position, _end, out _span))
         {
             _position = _span.End;
@@ -64,7 +70,9 @@ internal struct PropertyReader
 
     /// <summary>Compares the value with one given both as text and as UTF-8, without decoding where that changes nothing.</summary>
     public readonly bool ValueIs(string text, Slice bytes) =>
-        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect) ? Spelling.Is(bytes) : Value == text;
+        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect)
+            ? Spelling.Is(bytes)
+            : Value == text;
 
     public readonly HxProperty ToProperty() => (_objects ?? Element.ToElement().OpenTag().Properties)[Ordinal];
 
@@ -72,7 +80,8 @@ internal struct PropertyReader
     {
         while (_nextDefault < declared.Defaults.Count)
         {
-            if (!(_written ??= WrittenNames()).Contains(declared.Defaults[_nextDefault++].Name)) return true;
+            if (!(_written ??= WrittenNames()).Contains(declared.Defaults[_nextDefault++].Name))
+                return true;
         }
 
         return false;

@@ -19,7 +19,8 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
     /// <summary>Gives the end of the good text, and counts the tags in it.</summary>
     public int Check(byte[] bytes, int start, int end, bool isLast, out int tags)
     {
-        if (SecondCore.IsWorthUsing(end - start) && IsCleanByHalves(bytes, start, end, out tags)) return end;
+        if (SecondCore.IsWorthUsing(end - start) && IsCleanByHalves(bytes, start, end, out tags))
+            return end;
 
         bool isLenient = dialect.Mode == HxReadMode.Lenient;
         int whole = isLast ? Utf8Text.EndOfWholeCharacters(bytes, start, end) : end;
@@ -28,20 +29,28 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
         for (int at = start; (at = Search.Survey(bytes, at, valid, ref tags)) < valid; at++)
         {
             int character = Utf8Text.Decode(bytes, at, valid, out _);
-            if (character == TextEncoding.InvalidMark && encoding is { IsUtf8: false }) return Fail(at, InvalidBytes);
-            if (!isLenient) return Fail(at, character);
+            if (character == TextEncoding.InvalidMark && encoding is { IsUtf8: false })
+                return Fail(at, InvalidBytes);
+            if (!isLenient)
+                return Fail(at, character);
             SawControl = true;
         }
 
-        return valid < whole ? Fail(valid, InvalidBytes) : whole < end && !isLenient ? Fail(whole, CutOff) : end;
+        return valid < whole ? Fail(valid, InvalidBytes)
+            : whole < end && !isLenient ? Fail(whole, CutOff)
+            : end;
     }
 
     public void RaiseFault(int offset)
     {
-        if (_fault >= 0) diagnostics.Damage(offset, Forbidden(_fault));
+        if (_fault >= 0)
+            diagnostics.Damage(offset, Forbidden(_fault));
         string advice = _fault == CutOff || encoding?.IsWide == true ? " If the file is only cut off here, use -Lenient." : "";
         throw diagnostics.Error(
-            offset, $"The bytes here are not valid {encoding?.Name}. Name the file's real encoding with -Encoding, such as -Encoding windows-1252.{advice}", HxErrorId.InvalidEncoding);
+            offset,
+            $"The bytes here are not valid {encoding?.Name}. Name the file's real encoding with -Encoding, such as -Encoding windows-1252.{advice}",
+            HxErrorId.InvalidEncoding
+        );
     }
 
     public void WarnOfControls(byte[] bytes, int start, int end)
@@ -49,7 +58,10 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
         int tags = 0;
         for (int at = start; (at = Search.Survey(bytes, at, end, ref tags)) < end; at++)
         {
-            diagnostics.Warn(at, diagnostics.WarningCount < Limits.Warnings ? Forbidden(Utf8Text.Decode(bytes, at, end, out _)) : "");
+            diagnostics.Warn(
+                at,
+                diagnostics.WarningCount < Limits.Warnings ? Forbidden(Utf8Text.Decode(bytes, at, end, out _)) : ""
+            );
         }
     }
 

@@ -8,11 +8,19 @@ internal static class EncodingSniffer
 
     public static TextEncoding Sniff(Slice bytes, Encoding? chosen, string? path)
     {
-        if (SniffUnicode(bytes) is { } marked) return chosen?.CodePage == marked.CodePage ? new TextEncoding(marked.CodePage, marked.HasBom, isChosen: true) : marked;
-        if (chosen is not null) return new TextEncoding(chosen.CodePage, hasBom: false, isChosen: true);
+        if (SniffUnicode(bytes) is { } marked)
+        {
+            return chosen?.CodePage == marked.CodePage
+                ? new TextEncoding(marked.CodePage, marked.HasBom, isChosen: true)
+                : marked;
+        }
+
+        if (chosen is not null)
+            return new TextEncoding(chosen.CodePage, hasBom: false, isChosen: true);
 
         // This is "<?xm" in EBCDIC, whose code pages do not even agree on the quotes.
-        if (bytes.StartsWith("Lo\u00A7\u0094")) throw UnknownLabel("EBCDIC", path);
+        if (bytes.StartsWith("Lo\u00A7\u0094"))
+            throw UnknownLabel("EBCDIC", path);
         string label = FindDeclaration(bytes.Take(Math.Min(bytes.Length, Reach)))?.Label ?? "utf-8";
         var named = TextEncoding.Find(label) ?? throw UnknownLabel(label, path);
 
@@ -21,16 +29,31 @@ internal static class EncodingSniffer
     }
 
     private static HxException UnknownLabel(string label, string? path) =>
-        new(HxErrorId.InvalidEncoding, $"The encoding '{label}' does not name a code page that is known. Name the file's real encoding with -Encoding.", new Location(path, 1, 1));
+        new(
+            HxErrorId.InvalidEncoding,
+            $"The encoding '{label}' does not name a code page that is known. Name the file's real encoding with -Encoding.",
+            new Location(path, 1, 1)
+        );
 
     // Appendix F. A document starts with an ASCII character, so zero bytes show the width and order.
     private static TextEncoding? SniffUnicode(Slice bytes)
     {
-        if (Utf8Text.StartsWithBom(bytes)) return new TextEncoding(TextEncoding.Utf8, hasBom: true);
-        if (bytes.StartsWith("\u00FF\u00FE")) return new TextEncoding(bytes.StartsWith("\u00FF\u00FE\0\0") ? TextEncoding.Utf32LE : TextEncoding.Utf16LE, hasBom: true);
-        if (bytes.StartsWith("\u00FE\u00FF")) return new TextEncoding(TextEncoding.Utf16BE, hasBom: true);
-        if (bytes.StartsWith("\0\0\u00FE\u00FF")) return new TextEncoding(TextEncoding.Utf32BE, hasBom: true);
-        if (bytes.Length < 4) return null;
+        if (Utf8Text.StartsWithBom(bytes))
+            return new TextEncoding(TextEncoding.Utf8, hasBom: true);
+        if (bytes.StartsWith("\u00FF\u00FE"))
+        {
+            return new TextEncoding(
+                bytes.StartsWith("\u00FF\u00FE\0\0") ? TextEncoding.Utf32LE : TextEncoding.Utf16LE,
+                hasBom: true
+            );
+        }
+
+        if (bytes.StartsWith("\u00FE\u00FF"))
+            return new TextEncoding(TextEncoding.Utf16BE, hasBom: true);
+        if (bytes.StartsWith("\0\0\u00FE\u00FF"))
+            return new TextEncoding(TextEncoding.Utf32BE, hasBom: true);
+        if (bytes.Length < 4)
+            return null;
 
         int codePage = (bytes[0] == 0, bytes[1] == 0, bytes[2] == 0, bytes[3] == 0) switch
         {
@@ -46,7 +69,8 @@ internal static class EncodingSniffer
     /// <summary>Finds the declaration after any blank lines and comments.</summary>
     public static Declaration? FindDeclaration(Slice head)
     {
-        while ((head = head.Trim()).StartsWith("<!--") && head.From(4).Find("-->") is >= 0 and var close) head = new Slice(head.Buffer, close + 3, head.End);
+        while ((head = head.Trim()).StartsWith("<!--") && head.From(4).Find("-->") is >= 0 and var close)
+            head = new Slice(head.Buffer, close + 3, head.End);
 
         int end = head.StartsWith("<?xml") && head.Length > 5 && XmlChars.IsSpace(head[5]) ? head.Find("?>") : -1;
         return end < 0 ? null : new Declaration(new Slice(head.Buffer, head.Start + 5, end));

@@ -29,7 +29,8 @@ internal sealed class SecondSpellings(Encoding bestFit) : DecoderFallback
 
         public override char GetNextChar()
         {
-            if (_remaining == 0) return '\0';
+            if (_remaining == 0)
+                return '\0';
             _remaining = 0;
             return _character;
         }

@@ -27,27 +27,33 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     public string Name => IsUtf8 ? "UTF-8" : Encoding.WebName.ToUpperInvariant();
 
     /// <summary>The name to write in a declaration.</summary>
-    public string Label => !HasBom || !IsWide ? Encoding.WebName : WidthOf(CodePage) == 2 ? "utf-16" : "utf-32";
+    public string Label =>
+        !HasBom || !IsWide ? Encoding.WebName
+        : WidthOf(CodePage) == 2 ? "utf-16"
+        : "utf-32";
 
     /// <summary>The encoding, with a preamble exactly if the file has a byte order mark.</summary>
-    public Encoding Encoding => field ??= CodePage switch
-    {
-        Utf8 => new UTF8Encoding(HasBom),
-        Utf16LE or Utf16BE => new UnicodeEncoding(CodePage == Utf16BE, HasBom),
-        Utf32LE or Utf32BE => new UTF32Encoding(CodePage == Utf32BE, HasBom),
-        _ => Framework.GetEncoding(CodePage),
-    };
+    public Encoding Encoding =>
+        field ??= CodePage switch
+        {
+            Utf8 => new UTF8Encoding(HasBom),
+            Utf16LE or Utf16BE => new UnicodeEncoding(CodePage == Utf16BE, HasBom),
+            Utf32LE or Utf32BE => new UTF32Encoding(CodePage == Utf32BE, HasBom),
+            _ => Framework.GetEncoding(CodePage),
+        };
 
     /// <summary>The encoding with no best-fit substitutes: invalid bytes give <see cref="InvalidMark"/>, and a missing character throws.</summary>
     public Encoding Exact => field ??= MakeExact();
 
     /// <summary>For writing. UTF-16 and UTF-32 always get the mark, as XML requires it.</summary>
-    public static TextEncoding Of(Encoding encoding) => new(encoding.CodePage, WidthOf(encoding.CodePage) > 1 || encoding.GetPreamble().Length > 0);
+    public static TextEncoding Of(Encoding encoding) =>
+        new(encoding.CodePage, WidthOf(encoding.CodePage) > 1 || encoding.GetPreamble().Length > 0);
 
     /// <summary>Finds an encoding by a standard name, a PowerShell name or a code page number. Gives null for none.</summary>
     public static TextEncoding? Find(string name)
     {
-        if (name is "utf-8" or "UTF-8") return new TextEncoding(Utf8, hasBom: false);
+        if (name is "utf-8" or "UTF-8")
+            return new TextEncoding(Utf8, hasBom: false);
 
         string lower = name.ToLowerInvariant();
         int codePage = lower switch
@@ -64,7 +70,10 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
         return codePage <= 0 ? null : new TextEncoding(codePage, lower == "utf8bom" || WidthOf(codePage) > 1);
     }
 
-    public static int WidthOf(int codePage) => codePage is Utf16LE or Utf16BE ? 2 : codePage is Utf32LE or Utf32BE ? 4 : 1;
+    public static int WidthOf(int codePage) =>
+        codePage is Utf16LE or Utf16BE ? 2
+        : codePage is Utf32LE or Utf32BE ? 4
+        : 1;
 
     public bool Is(TextEncoding other) => CodePage == other.CodePage && HasBom == other.HasBom;
 
@@ -74,19 +83,25 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     public bool IsNamedBy(string label)
     {
         int named = Find(label)?.CodePage ?? 0;
-        if (!IsWide) return named == CodePage;
+        if (!IsWide)
+            return named == CodePage;
 
-        bool namesByteOrder = label.EndsWith("le", StringComparison.OrdinalIgnoreCase) || label.EndsWith("be", StringComparison.OrdinalIgnoreCase);
+        bool namesByteOrder =
+            label.EndsWith("le", StringComparison.OrdinalIgnoreCase) || label.EndsWith("be", StringComparison.OrdinalIgnoreCase);
         return named == CodePage || (!namesByteOrder && WidthOf(named) == WidthOf(CodePage));
     }
 
     private static int CodePageOf(string name)
     {
         // Java writes Cp1252 and MS932.
-        string digits = name.StartsWith("cp", StringComparison.Ordinal) || name.StartsWith("ms", StringComparison.Ordinal) ? name.Substring(2) : name;
+        string digits =
+            name.StartsWith("cp", StringComparison.Ordinal) || name.StartsWith("ms", StringComparison.Ordinal)
+                ? name.Substring(2)
+                : name;
         try
         {
-            if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)) return Framework.GetEncoding(name).CodePage;
+            if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+                return Framework.GetEncoding(name).CodePage;
             return number == 0 ? 0 : Framework.GetEncoding(number).CodePage;
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
@@ -99,7 +114,9 @@ internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = fa
     {
         var exact = (Encoding)Encoding.Clone();
         exact.EncoderFallback = EncoderFallback.ExceptionFallback;
-        exact.DecoderFallback = SecondSpellings.ExistIn(CodePage) ? new SecondSpellings(Encoding) : new DecoderReplacementFallback(InvalidMark.ToString());
+        exact.DecoderFallback = SecondSpellings.ExistIn(CodePage)
+            ? new SecondSpellings(Encoding)
+            : new DecoderReplacementFallback(InvalidMark.ToString());
         return exact;
     }
 }

@@ -16,15 +16,19 @@ internal sealed class Transcoder(TextEncoding encoding, bool mayBeCutOff)
         // The first pass only measures, so that the text is allocated once and the limit holds before that.
         long length = 0;
         new Transcoder(encoding, mayBeCutOff).ConvertAll(stored, block => length += block.Length);
-        if (length > Limits.TreeBytes) throw Limits.TooLarge(path);
+        if (length > Limits.TreeBytes)
+            throw Limits.TooLarge(path);
 
         var text = Slice.NewPadded((int)length);
         int offset = 0;
-        new Transcoder(encoding, mayBeCutOff).ConvertAll(stored, block =>
-        {
-            block.CopyTo(text.Buffer, offset);
-            offset += block.Length;
-        });
+        new Transcoder(encoding, mayBeCutOff).ConvertAll(
+            stored,
+            block =>
+            {
+                block.CopyTo(text.Buffer, offset);
+                offset += block.Length;
+            }
+        );
         return text;
     }
 
@@ -45,7 +49,8 @@ internal sealed class Transcoder(TextEncoding encoding, bool mayBeCutOff)
 
     private void ConvertAll(Slice stored, Action<Slice> take)
     {
-        for (; stored.Length > BlockSize; stored = stored.From(BlockSize)) take(Convert(stored.Take(BlockSize), isLast: false));
+        for (; stored.Length > BlockSize; stored = stored.From(BlockSize))
+            take(Convert(stored.Take(BlockSize), isLast: false));
         take(Convert(stored, isLast: true));
     }
 }

@@ -16,12 +16,15 @@ internal sealed class AttributeList
     /// <summary>Records a declaration. The first one for a name holds.</summary>
     public void Declare(string name, string type, string? defaultValue)
     {
-        if (_isTokens.ContainsKey(name)) return;
+        if (_isTokens.ContainsKey(name))
+            return;
         bool isTokens = type != "CDATA";
-        if (type == "ID") IdName ??= name;
+        if (type == "ID")
+            IdName ??= name;
         _isTokens.Add(name, isTokens);
         ChangesValues |= isTokens || defaultValue is not null;
-        if (defaultValue is not null) Defaults.Add(new DefaultAttribute(name, defaultValue));
+        if (defaultValue is not null)
+            Defaults.Add(new DefaultAttribute(name, defaultValue));
     }
 
     /// <summary>Whether the property has a type other than CDATA, so that its spaces collapse.</summary>

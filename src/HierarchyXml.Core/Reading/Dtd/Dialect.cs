@@ -9,9 +9,11 @@ internal sealed class Dialect
 
     public Dialect(HxReadOptions? options)
     {
-        if (options is null) return;
+        if (options is null)
+            return;
         Mode = options.Mode;
-        if (options.Entities is not null) Supply(options.Entities);
+        if (options.Entities is not null)
+            Supply(options.Entities);
     }
 
     public HxReadMode Mode { get; }
@@ -36,15 +38,19 @@ internal sealed class Dialect
     public Entity? FindEntity(string name)
     {
         Entity? declared = null;
-        if (Entities?.TryGetValue(name, out declared) == true && declared!.Text is not null) return declared;
-        if (_supplied?.TryGetValue(name, out var supplied) == true) return supplied;
+        if (Entities?.TryGetValue(name, out declared) == true && declared!.Text is not null)
+            return declared;
+        if (_supplied?.TryGetValue(name, out var supplied) == true)
+            return supplied;
         return declared ?? (Mode == HxReadMode.Lenient ? FindHtmlEntity(name) : null);
     }
 
     public bool IsKnown(string name) => Entities?.ContainsKey(name) == true || _supplied?.ContainsKey(name) == true;
 
     public AttributeList? FindAttributes(Slice element) =>
-        AttributeLists is not null && AttributeLists.TryGetValue(element.ToString(), out var list) && list.ChangesValues ? list : null;
+        AttributeLists is not null && AttributeLists.TryGetValue(element.ToString(), out var list) && list.ChangesValues
+            ? list
+            : null;
 
     public static Entity? FindHtmlEntity(string name)
     {
@@ -53,7 +59,8 @@ internal sealed class Dialect
         return text == reference ? null : new Entity(name) { Literal = text };
     }
 
-    private static Dictionary<string, string> SuppliedTexts(Dictionary<string, Entity> supplied) => supplied.ToDictionary(pair => pair.Key, pair => pair.Value.Literal!);
+    private static Dictionary<string, string> SuppliedTexts(Dictionary<string, Entity> supplied) =>
+        supplied.ToDictionary(pair => pair.Key, pair => pair.Value.Literal!);
 
     private void Supply(IDictionary<string, string> texts) =>
         _supplied = texts.ToDictionary(pair => pair.Key, pair => new Entity(pair.Key) { Literal = pair.Value ?? "" });

@@ -41,7 +41,8 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
 
     public void Expect(string word)
     {
-        if (!Accept(word)) throw Expected($"'{word}'");
+        if (!Accept(word))
+            throw Expected($"'{word}'");
     }
 
     public bool SkipSpace()
@@ -53,7 +54,8 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
 
     public void ExpectSpace()
     {
-        if (!SkipSpace()) throw Expected("a space");
+        if (!SkipSpace())
+            throw Expected("a space");
     }
 
     public Slice ReadName() => ReadTo(XmlChars.SkipName(_bytes, Offset, text.End));
@@ -64,7 +66,8 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
     public string ReadQualifiedName()
     {
         var name = ReadName();
-        if (!XmlChars.IsQualifiedName(name) && !AtEnd) diagnostics.Mistake(Position, $"The name '{name}' misuses a colon.");
+        if (!XmlChars.IsQualifiedName(name) && !AtEnd)
+            diagnostics.Mistake(Position, $"The name '{name}' misuses a colon.");
         return name.ToString();
     }
 
@@ -72,13 +75,15 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
     public string ReadLocalName()
     {
         var name = ReadName();
-        if (name.Contains(':') && !AtEnd) diagnostics.Mistake(Position, $"The name '{name}' may not hold a colon.");
+        if (name.Contains(':') && !AtEnd)
+            diagnostics.Mistake(Position, $"The name '{name}' may not hold a colon.");
         return name.ToString();
     }
 
     public Slice ReadLiteral()
     {
-        if (!AtQuote) throw Expected("a quoted value");
+        if (!AtQuote)
+            throw Expected("a quoted value");
         return ReadUntil(((char)_bytes[Offset++]).ToString());
     }
 
@@ -97,7 +102,8 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
         return new Slice(_bytes, start, end);
     }
 
-    public HxException Expected(string what) => diagnostics.Error(Position, $"The DOCTYPE is malformed: {what} is expected here.");
+    public HxException Expected(string what) =>
+        diagnostics.Error(Position, $"The DOCTYPE is malformed: {what} is expected here.");
 
     private Slice ReadTo(int end)
     {

@@ -8,12 +8,15 @@ internal static class DtdGrammar
     {
         cursor.ReadQualifiedName();
         cursor.ExpectSpace();
-        if (cursor.Accept("EMPTY") || cursor.Accept("ANY")) return;
+        if (cursor.Accept("EMPTY") || cursor.Accept("ANY"))
+            return;
 
         cursor.Expect("(");
         cursor.SkipSpace();
-        if (cursor.Accept("#PCDATA")) ScanMixed(cursor);
-        else ScanChildren(cursor);
+        if (cursor.Accept("#PCDATA"))
+            ScanMixed(cursor);
+        else
+            ScanChildren(cursor);
     }
 
     // NotationDecl ::= '<!NOTATION' S Name S (ExternalID | PublicID) S? '>'
@@ -21,7 +24,8 @@ internal static class DtdGrammar
     {
         cursor.ReadLocalName();
         cursor.ExpectSpace();
-        if (!ScanExternalId(cursor, systemIsOptional: true)) throw cursor.Expected("SYSTEM or PUBLIC");
+        if (!ScanExternalId(cursor, systemIsOptional: true))
+            throw cursor.Expected("SYSTEM or PUBLIC");
     }
 
     // ExternalID ::= 'SYSTEM' S SystemLiteral | 'PUBLIC' S PubidLiteral S SystemLiteral
@@ -34,15 +38,19 @@ internal static class DtdGrammar
             return true;
         }
 
-        if (!cursor.Accept("PUBLIC")) return false;
+        if (!cursor.Accept("PUBLIC"))
+            return false;
         cursor.ExpectSpace();
         foreach (char c in cursor.ReadLiteral().ToString())
         {
-            if (!XmlChars.IsAsciiName(c) && " \r\n'()+,/:=?;!*#@$%".IndexOf(c) < 0) throw cursor.Expected("a public identifier of letters, digits and plain punctuation");
+            if (!XmlChars.IsAsciiName(c) && " \r\n'()+,/:=?;!*#@$%".IndexOf(c) < 0)
+                throw cursor.Expected("a public identifier of letters, digits and plain punctuation");
         }
 
-        if (cursor.SkipSpace() && cursor.AtQuote) cursor.ReadLiteral();
-        else if (!systemIsOptional) throw cursor.Expected("a space and a quoted system identifier");
+        if (cursor.SkipSpace() && cursor.AtQuote)
+            cursor.ReadLiteral();
+        else if (!systemIsOptional)
+            throw cursor.Expected("a space and a quoted system identifier");
         return true;
     }
 
@@ -51,9 +59,12 @@ internal static class DtdGrammar
     public static string ScanAttType(DtdCursor cursor)
     {
         string type = cursor.Peek() == '(' ? "" : cursor.ReadName().ToString();
-        if (type is "CDATA" or "ID" or "IDREF" or "IDREFS" or "ENTITY" or "ENTITIES" or "NMTOKEN" or "NMTOKENS") return type;
-        if (type == "NOTATION") cursor.ExpectSpace();
-        else if (type != "") throw cursor.Expected("a property type such as CDATA");
+        if (type is "CDATA" or "ID" or "IDREF" or "IDREFS" or "ENTITY" or "ENTITIES" or "NMTOKEN" or "NMTOKENS")
+            return type;
+        if (type == "NOTATION")
+            cursor.ExpectSpace();
+        else if (type != "")
+            throw cursor.Expected("a property type such as CDATA");
 
         cursor.Expect("(");
         do
@@ -61,8 +72,7 @@ internal static class DtdGrammar
             cursor.SkipSpace();
             _ = type == "" ? cursor.ReadNmtoken() : cursor.ReadName();
             cursor.SkipSpace();
-        }
-        while (cursor.Accept("|"));
+        } while (cursor.Accept("|"));
         cursor.Expect(")");
         return type;
     }
@@ -79,7 +89,8 @@ internal static class DtdGrammar
         }
 
         cursor.Expect(")");
-        if (!cursor.Accept("*") && hasNames) throw cursor.Expected("'*'");
+        if (!cursor.Accept("*") && hasNames)
+            throw cursor.Expected("'*'");
     }
 
     // children ::= (choice | seq) ('?' | '*' | '+')?      cp ::= (Name | choice | seq) ('?' | '*' | '+')?
@@ -89,14 +100,16 @@ internal static class DtdGrammar
         var separators = new List<string?> { null };
         while (true)
         {
-            for (cursor.SkipSpace(); cursor.Accept("("); cursor.SkipSpace()) separators.Add(null);
+            for (cursor.SkipSpace(); cursor.Accept("("); cursor.SkipSpace())
+                separators.Add(null);
             cursor.ReadQualifiedName();
             SkipRepeat(cursor);
             for (cursor.SkipSpace(); cursor.Accept(")"); cursor.SkipSpace())
             {
                 SkipRepeat(cursor);
                 separators.RemoveAt(separators.Count - 1);
-                if (separators.Count == 0) return;
+                if (separators.Count == 0)
+                    return;
             }
 
             cursor.Expect(separators[separators.Count - 1] ??= cursor.Peek() == '|' ? "|" : ",");

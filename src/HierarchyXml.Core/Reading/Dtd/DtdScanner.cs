@@ -30,7 +30,8 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         dialect.AttributeLists = _attributeLists.Values.Any(list => list.ChangesValues) ? _attributeLists : null;
 
         // What a default value learned about an entity may be outdated by later declarations.
-        foreach (var entity in _entities.Values) entity.Facts = null;
+        foreach (var entity in _entities.Values)
+            entity.Facts = null;
     }
 
     // intSubset ::= (markupdecl | PEReference | S)*
@@ -38,17 +39,22 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     {
         for (cursor.SkipSpace(); cursor.Peek() is not (-1 or ']'); cursor.SkipSpace())
         {
-            if (cursor.Accept("%")) ScanPEReference(cursor, level);
-            else if (cursor.Accept("<!--")) ScanComment(cursor);
-            else if (cursor.Accept("<?")) ScanPI(cursor);
-            else ScanMarkupDecl(cursor);
+            if (cursor.Accept("%"))
+                ScanPEReference(cursor, level);
+            else if (cursor.Accept("<!--"))
+                ScanComment(cursor);
+            else if (cursor.Accept("<?"))
+                ScanPI(cursor);
+            else
+                ScanMarkupDecl(cursor);
         }
     }
 
     // markupdecl ::= elementdecl | AttlistDecl | EntityDecl | NotationDecl
     private void ScanMarkupDecl(DtdCursor cursor)
     {
-        Action<DtdCursor> scan = cursor.Accept("<!ELEMENT") ? DtdGrammar.ScanElementDecl
+        Action<DtdCursor> scan =
+            cursor.Accept("<!ELEMENT") ? DtdGrammar.ScanElementDecl
             : cursor.Accept("<!ATTLIST") ? ScanAttlistDecl
             : cursor.Accept("<!ENTITY") ? ScanEntityDecl
             : cursor.Accept("<!NOTATION") ? DtdGrammar.ScanNotationDecl
@@ -66,21 +72,24 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         string name = cursor.ReadName().ToString();
         cursor.Expect(";");
         dialect.HasUnreadDeclarations = true;
-        if (!_parameters.TryGetValue(name, out var entity) && dialect.IsStandalone) throw diagnostics.Error(position, $"The parameter entity '{name}' is not declared.");
+        if (!_parameters.TryGetValue(name, out var entity) && dialect.IsStandalone)
+            throw diagnostics.Error(position, $"The parameter entity '{name}' is not declared.");
         if (entity?.Text is null)
         {
             _ignoring = !dialect.IsStandalone;
             return;
         }
 
-        if (entity.IsOpen) throw diagnostics.Error(position, $"The parameter entity '{name}' refers to itself.");
+        if (entity.IsOpen)
+            throw diagnostics.Error(position, $"The parameter entity '{name}' refers to itself.");
         diagnostics.CheckEntityNesting(position, level + 1);
         diagnostics.CountExpansion(position, entity.Text.Length);
         var inner = new DtdCursor(Slice.Of(entity.Text), diagnostics, position);
         entity.IsOpen = true;
         ScanIntSubset(inner, level + 1);
         entity.IsOpen = false;
-        if (!inner.AtEnd) throw inner.Expected("a declaration");
+        if (!inner.AtEnd)
+            throw inner.Expected("a declaration");
     }
 
     // Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->'
@@ -88,14 +97,17 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     {
         int position = cursor.Position;
         var text = cursor.ReadUntil("-->");
-        if (text.Find("--") >= 0 || text.EndsWith("-")) diagnostics.Damage(position, Scanner.DashesInComment);
+        if (text.Find("--") >= 0 || text.EndsWith("-"))
+            diagnostics.Damage(position, Scanner.DashesInComment);
     }
 
     // PI ::= '<?' PITarget (S (Char* - (Char* '?>' Char*)))? '?>'
     private static void ScanPI(DtdCursor cursor)
     {
-        if (cursor.ReadLocalName().Equals("xml", StringComparison.OrdinalIgnoreCase)) throw cursor.Expected("a name other than 'xml'");
-        if (cursor.Accept("?>")) return;
+        if (cursor.ReadLocalName().Equals("xml", StringComparison.OrdinalIgnoreCase))
+            throw cursor.Expected("a name other than 'xml'");
+        if (cursor.Accept("?>"))
+            return;
         cursor.ExpectSpace();
         cursor.ReadUntil("?>");
     }
@@ -104,7 +116,8 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     private void ScanAttlistDecl(DtdCursor cursor)
     {
         string element = cursor.ReadQualifiedName();
-        if (!_attributeLists.TryGetValue(element, out var list)) _attributeLists.Add(element, list = new AttributeList());
+        if (!_attributeLists.TryGetValue(element, out var list))
+            _attributeLists.Add(element, list = new AttributeList());
         while (cursor.SkipSpace() && cursor.Peek() != '>')
         {
             string name = cursor.ReadQualifiedName();
@@ -112,20 +125,24 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
             string type = DtdGrammar.ScanAttType(cursor);
             cursor.ExpectSpace();
             string? value = ScanDefaultDecl(cursor, isTokens: type != "CDATA");
-            if (!_ignoring) list.Declare(name, type, value);
+            if (!_ignoring)
+                list.Declare(name, type, value);
         }
     }
 
     // DefaultDecl ::= '#REQUIRED' | '#IMPLIED' | (('#FIXED' S)? AttValue)
     private string? ScanDefaultDecl(DtdCursor cursor, bool isTokens)
     {
-        if (cursor.Accept("#REQUIRED") || cursor.Accept("#IMPLIED")) return null;
-        if (cursor.Accept("#FIXED")) cursor.ExpectSpace();
+        if (cursor.Accept("#REQUIRED") || cursor.Accept("#IMPLIED"))
+            return null;
+        if (cursor.Accept("#FIXED"))
+            cursor.ExpectSpace();
         int position = cursor.Position;
         var value = cursor.ReadLiteral();
 
         // Decoding follows the entities as they are now, so they are studied as they are now.
-        if (value.Contains('&')) ForgetIncompleteFacts(position);
+        if (value.Contains('&'))
+            ForgetIncompleteFacts(position);
         references.CheckAttValue(value, whole: true, position);
         return ValueDecoder.DecodeProperty(value, dialect, isTokens);
     }
@@ -135,7 +152,8 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         diagnostics.CountExpansion(position, _entities.Count);
         foreach (var entity in _entities.Values)
         {
-            if (entity.Facts?.Undeclared is null) continue;
+            if (entity.Facts?.Undeclared is null)
+                continue;
             entity.Facts = null;
             diagnostics.CountExpansion(position, entity.Text!.Length);
         }
@@ -146,7 +164,8 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     private void ScanEntityDecl(DtdCursor cursor)
     {
         bool isParameter = cursor.Accept("%");
-        if (isParameter) cursor.ExpectSpace();
+        if (isParameter)
+            cursor.ExpectSpace();
         var entity = new Entity(cursor.ReadLocalName());
         cursor.ExpectSpace();
         if (cursor.AtQuote)
@@ -165,7 +184,8 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         }
 
         var table = isParameter ? _parameters : _entities;
-        if (!_ignoring && !table.ContainsKey(entity.Name)) table.Add(entity.Name, entity);
+        if (!_ignoring && !table.ContainsKey(entity.Name))
+            table.Add(entity.Name, entity);
     }
 
     // EntityValue ::= '"' ([^%&"] | PEReference | Reference)* '"'
@@ -177,20 +197,25 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
         byte[] bytes = value.Buffer;
 
         // WFC: PEs in Internal Subset
-        if (value.Contains('%')) throw diagnostics.Error(position, "An entity's value in the internal subset cannot hold '%'; write it as '&#37;'.");
+        if (value.Contains('%'))
+            throw diagnostics.Error(position, "An entity's value in the internal subset cannot hold '%'; write it as '&#37;'.");
 
         var text = new ValueDecoder(dialect);
         for (int at = value.Start; ;)
         {
             int ampersand = Search.Find(bytes, at, value.End, (byte)'&');
             text.Append(new Slice(bytes, at, ampersand), inEntity: cursor.IsInEntity);
-            if (ampersand == value.End) return Utf8Text.Encoding.GetBytes(text.ToString());
+            if (ampersand == value.End)
+                return Utf8Text.Encoding.GetBytes(text.ToString());
 
             var reference = Reference.Read(bytes, ampersand, value.End);
             var spelling = new Slice(bytes, ampersand, at = reference.End);
-            if (reference.Kind != ReferenceKind.Entity) references.Check(reference, bytes, ampersand, position, inProperty: false);
-            if (spelling.StartsWith("&#")) text.Append(spelling);
-            else text.AppendVerbatim(spelling);
+            if (reference.Kind != ReferenceKind.Entity)
+                references.Check(reference, bytes, ampersand, position, inProperty: false);
+            if (spelling.StartsWith("&#"))
+                text.Append(spelling);
+            else
+                text.AppendVerbatim(spelling);
         }
     }
 }

@@ -21,8 +21,10 @@ internal sealed class EntityFeed(SourceTree tree, Scanner scanner, Diagnostics d
     /// <summary>Gives the scanner something more to read, if anything is set aside.</summary>
     public bool Feed()
     {
-        if (scanner.Waiting is { } entity) Enter(entity);
-        if (_pending.Count == 0) return false;
+        if (scanner.Waiting is { } entity)
+            Enter(entity);
+        if (_pending.Count == 0)
+            return false;
 
         var top = _pending.Peek();
         if (top.Rest.IsEmpty)
@@ -33,7 +35,8 @@ internal sealed class EntityFeed(SourceTree tree, Scanner scanner, Diagnostics d
 
         // Doubling what an unfinished item has so far keeps its repeated scans linear.
         int count = Math.Min(top.Rest.Length, Math.Max(Portion, tree.Length - scanner.Position));
-        while (count < top.Rest.Length && Utf8Text.IsContinuation(top.Rest[count])) count++;
+        while (count < top.Rest.Length && Utf8Text.IsContinuation(top.Rest[count]))
+            count++;
         tree.Reserve(count);
         top.Rest.Take(count).CopyTo(tree.Bytes, tree.Length);
         tree.Length += count;
@@ -45,13 +48,15 @@ internal sealed class EntityFeed(SourceTree tree, Scanner scanner, Diagnostics d
     {
         int start = scanner.Position;
         scanner.Waiting = null;
-        if (entity.IsOpen) throw diagnostics.Error(start, $"The entity '{entity.Name}' refers to itself.");
+        if (entity.IsOpen)
+            throw diagnostics.Error(start, $"The entity '{entity.Name}' refers to itself.");
         diagnostics.CheckEntityNesting(start, _pending.Count);
         diagnostics.CountExpansion(start, Search.CountChars(entity.Text!, 0, entity.Text!.Length));
 
         SetAside(new Slice(tree.Bytes, Reference.Read(tree.Bytes, start, tree.Length).End, tree.Length));
         tree.Length = start;
-        if (_outermost is null) (tree.Expansions ??= []).Add(_outermost = new Expansion(entity.Name, start, int.MaxValue, start - _growth));
+        if (_outermost is null)
+            (tree.Expansions ??= []).Add(_outermost = new Expansion(entity.Name, start, int.MaxValue, start - _growth));
 
         _pending.Push(new Pending(Slice.Of(entity.Text), entity, scanner.Floor));
         scanner.Floor = scanner.Depth;
@@ -69,7 +74,8 @@ internal sealed class EntityFeed(SourceTree tree, Scanner scanner, Diagnostics d
         }
 
         _pending.Push(new Pending(unread.CopyPadded(), null, 0));
-        if (tree.IsWindow || tree.Unexpanded is not null) return;
+        if (tree.IsWindow || tree.Unexpanded is not null)
+            return;
         tree.Unexpanded = tree.Bytes;
         tree.Bytes = new Slice(tree.Bytes, 0, tree.Length).CopyPadded().Buffer;
     }
@@ -77,13 +83,16 @@ internal sealed class EntityFeed(SourceTree tree, Scanner scanner, Diagnostics d
     // Section 4.3.2: an entity's text must be whole content on its own.
     private void Leave(Pending ended)
     {
-        if (ended.Entity is null) return;
-        if (scanner.Depth != scanner.Floor) throw diagnostics.Error(tree.Length, "An element is left open.");
+        if (ended.Entity is null)
+            return;
+        if (scanner.Depth != scanner.Floor)
+            throw diagnostics.Error(tree.Length, "An element is left open.");
 
         ended.Entity.IsOpen = false;
         scanner.Floor = ended.OuterFloor;
         diagnostics.Entity = _pending.Peek().Entity;
-        if (diagnostics.Entity is not null) return;
+        if (diagnostics.Entity is not null)
+            return;
 
         _outermost!.End = tree.Length;
         _growth = _outermost.End - _outermost.OriginalEnd;

@@ -28,13 +28,17 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
         {
             if (bytes[at] == '<')
             {
-                diagnostics.Damage(position ?? at, "A property's value holds '<'; write it as '&lt;', or look for a missing quote.");
+                diagnostics.Damage(
+                    position ?? at,
+                    "A property's value holds '<'; write it as '&lt;', or look for a missing quote."
+                );
                 at++;
                 continue;
             }
 
             var reference = Reference.Read(bytes, at, value.End);
-            if (reference.Kind == ReferenceKind.Unfinished && !whole) return;
+            if (reference.Kind == ReferenceKind.Unfinished && !whole)
+                return;
             Check(reference, bytes, at, position ?? at, inProperty: true);
             at = reference.End;
         }
@@ -43,7 +47,8 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
     // WFC: Legal Character
     public void CheckCharacter(int codePoint, int position)
     {
-        if (!XmlChars.IsChar(codePoint, dialect.IsXml11)) diagnostics.Damage(position, "A character reference stands for a character that XML forbids.");
+        if (!XmlChars.IsChar(codePoint, dialect.IsXml11))
+            diagnostics.Damage(position, "A character reference stands for a character that XML forbids.");
     }
 
     private Entity? CheckEntity(string name, int position, bool inProperty)
@@ -52,16 +57,29 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
         if (facts.HoldsMarkup)
         {
             // WFC: No < in Attribute Values
-            return inProperty ? throw diagnostics.Error(position, $"The entity '{name}' holds '<', so a property's value cannot use it.") : entity;
+            return inProperty
+                ? throw diagnostics.Error(position, $"The entity '{name}' holds '<', so a property's value cannot use it.")
+                : entity;
         }
 
-        if (facts.HoldsCDataEnd && !inProperty) throw diagnostics.Error(position, $"The entity '{name}' holds ']]>', which text may not.");
-        if (facts.Undeclared is not null) ReportUndeclared(facts.Undeclared, position);
+        if (facts.HoldsCDataEnd && !inProperty)
+            throw diagnostics.Error(position, $"The entity '{name}' holds ']]>', which text may not.");
+        if (facts.Undeclared is not null)
+            ReportUndeclared(facts.Undeclared, position);
         if (facts.External is not null)
         {
             // WFC: No External Entity References
-            if (inProperty) diagnostics.Mistake(position, $"A property's value cannot use the external entity '{facts.External}'. Supply its text with -Entity.");
-            else WarnOfOutside(facts.External, position);
+            if (inProperty)
+            {
+                diagnostics.Mistake(
+                    position,
+                    $"A property's value cannot use the external entity '{facts.External}'. Supply its text with -Entity."
+                );
+            }
+            else
+            {
+                WarnOfOutside(facts.External, position);
+            }
         }
 
         diagnostics.CountExpansion(position, facts.Characters);
@@ -72,24 +90,34 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
     private void ReportUndeclared(string name, int position)
     {
         bool isHtml = Dialect.FindHtmlEntity(name) is not null;
-        if (isHtml && (dialect.Mode == HxReadMode.Lenient || !dialect.HasUnreadDeclarations)) diagnostics.Damage(position, $"The entity '{name}' is HTML, and XML does not know it. Supply its text with -Entity.");
-        else if (dialect.HasUnreadDeclarations && !dialect.IsStandalone && name.IndexOf(':') < 0) WarnOfOutside(name, position);
-        else diagnostics.Damage(position, $"The entity '{name}' is not declared. Supply its text with -Entity.");
+        if (isHtml && (dialect.Mode == HxReadMode.Lenient || !dialect.HasUnreadDeclarations))
+            diagnostics.Damage(position, $"The entity '{name}' is HTML, and XML does not know it. Supply its text with -Entity.");
+        else if (dialect.HasUnreadDeclarations && !dialect.IsStandalone && name.IndexOf(':') < 0)
+            WarnOfOutside(name, position);
+        else
+            diagnostics.Damage(position, $"The entity '{name}' is not declared. Supply its text with -Entity.");
     }
 
-    private void WarnOfOutside(string name, int position) => diagnostics.Warn(
-        position, $"The text of the entity '{name}' is outside the file and is never fetched, so its reference stays as written. Supply the text with -Entity.");
+    private void WarnOfOutside(string name, int position) =>
+        diagnostics.Warn(
+            position,
+            $"The text of the entity '{name}' is outside the file and is never fetched, so its reference stays as written. Supply the text with -Entity."
+        );
 
     private EntityFacts Study(string name, int position, int level, out Entity? entity)
     {
         entity = dialect.FindEntity(name);
-        if (entity is null || !dialect.IsKnown(name)) return new EntityFacts { Undeclared = name };
+        if (entity is null || !dialect.IsKnown(name))
+            return new EntityFacts { Undeclared = name };
 
         // WFC: Parsed Entity; WFC: No Recursion
-        if (entity.IsUnparsed) throw diagnostics.Error(position, $"The entity '{name}' is unparsed data, and cannot be referred to.");
-        if (entity.IsOpen) throw diagnostics.Error(position, $"The entity '{name}' refers to itself.");
+        if (entity.IsUnparsed)
+            throw diagnostics.Error(position, $"The entity '{name}' is unparsed data, and cannot be referred to.");
+        if (entity.IsOpen)
+            throw diagnostics.Error(position, $"The entity '{name}' refers to itself.");
         diagnostics.CheckEntityNesting(position, level + (entity.Facts?.Nesting ?? 0));
-        return entity.Facts ??= entity.Text is not null ? StudyText(entity, Slice.Of(entity.Text), position, level)
+        return entity.Facts ??=
+            entity.Text is not null ? StudyText(entity, Slice.Of(entity.Text), position, level)
             : entity.Literal is not null ? new EntityFacts { Characters = entity.Literal.Length }
             : new EntityFacts { External = name };
     }
@@ -97,9 +125,14 @@ internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)
     private EntityFacts StudyText(Entity entity, Slice text, int position, int level)
     {
         // Markup is checked by the scanner, when it reads the text in the reference's place.
-        if (text.Contains('<')) return new EntityFacts { HoldsMarkup = true };
+        if (text.Contains('<'))
+            return new EntityFacts { HoldsMarkup = true };
 
-        var facts = new EntityFacts { Characters = Search.CountChars(text.Buffer, 0, text.End), HoldsCDataEnd = text.Find("]]>") >= 0 };
+        var facts = new EntityFacts
+        {
+            Characters = Search.CountChars(text.Buffer, 0, text.End),
+            HoldsCDataEnd = text.Find("]]>") >= 0,
+        };
         entity.IsOpen = true;
         for (int at = 0; (at = Search.Find(text.Buffer, at, text.End, (byte)'&')) < text.End;)
         {

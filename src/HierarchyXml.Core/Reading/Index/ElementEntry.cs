@@ -25,14 +25,15 @@ internal struct ElementEntry
     public int Scope;
 
     /// <summary>Gives the entry as it is once its text has moved by some bytes and its entries by some places.</summary>
-    public readonly ElementEntry Moved(int bytes, int places) => new()
-    {
-        Start = Start + bytes,
-        ContentStart = ContentStart + bytes,
-        ContentEnd = ContentEnd + bytes,
-        End = End == 0 ? 0 : End + bytes,
-        Parent = Parent + places,
-        Next = Next + places,
-        Scope = Scope,
-    };
+    public readonly ElementEntry Moved(int bytes, int places) =>
+        new()
+        {
+            Start = Start + bytes,
+            ContentStart = ContentStart + bytes,
+            ContentEnd = ContentEnd + bytes,
+            End = End == 0 ? 0 : End + bytes,
+            Parent = Parent + places,
+            Next = Next + places,
+            Scope = Scope,
+        };
 }

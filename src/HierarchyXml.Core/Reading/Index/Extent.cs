@@ -15,8 +15,10 @@ internal class Extent(int start, int end)
         for (int high = extents.Count; low < high;)
         {
             int middle = (low + high) >>> 1;
-            if (extents[middle].End > offset) high = middle;
-            else low = middle + 1;
+            if (extents[middle].End > offset)
+                high = middle;
+            else
+                low = middle + 1;
         }
 
         return low;
@@ -25,7 +27,8 @@ internal class Extent(int start, int end)
     public static T? Containing<T>(List<T>? extents, int offset)
         where T : Extent
     {
-        if (extents is null) return null;
+        if (extents is null)
+            return null;
         int index = FirstEndingAfter(extents, offset);
         return index < extents.Count && extents[index].Start <= offset ? extents[index] : null;
     }
@@ -34,9 +37,11 @@ internal class Extent(int start, int end)
     public static List<T>? Move<T>(List<T>? extents, int start, int end, int target)
         where T : Extent
     {
-        if (extents is null) return null;
+        if (extents is null)
+            return null;
         var moved = new List<T>();
-        for (int i = FirstEndingAfter(extents, start); i < extents.Count && extents[i].Start < end; i++) moved.Add((T)extents[i].MovedBy(target - start));
+        for (int i = FirstEndingAfter(extents, start); i < extents.Count && extents[i].Start < end; i++)
+            moved.Add((T)extents[i].MovedBy(target - start));
         return moved;
     }
 

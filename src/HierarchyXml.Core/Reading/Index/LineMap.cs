@@ -25,10 +25,12 @@ internal sealed class LineMap(SourceTree tree, int start, TextPosition origin)
 
     public TextPosition Find(int offset)
     {
-        if (offset <= start) return offset < start && Earlier?.TryGetValue(offset, out var position) == true ? position : origin;
+        if (offset <= start)
+            return offset < start && Earlier?.TryGetValue(offset, out var position) == true ? position : origin;
 
         int mark = (offset - start - 1) / Stride;
-        for (int last = _marks.Count - 1; last < mark; last++) _marks.Add(Walk(_marks[last], start + (last * Stride), start + ((last + 1) * Stride)));
+        for (int last = _marks.Count - 1; last < mark; last++)
+            _marks.Add(Walk(_marks[last], start + (last * Stride), start + ((last + 1) * Stride)));
         return Walk(_marks[mark], start + (mark * Stride), offset);
     }
 
@@ -43,7 +45,8 @@ internal sealed class LineMap(SourceTree tree, int start, TextPosition origin)
             for (int i = Extent.FirstEndingAfter(expansions, from); i < expansions.Count && expansions[i].Start < to; i++)
             {
                 position = WalkText(position, from, Math.Max(from, expansions[i].Start));
-                if (expansions[i].End > to) return position;
+                if (expansions[i].End > to)
+                    return position;
                 position = new TextPosition(position.Line, position.Column + expansions[i].Entity.Length + 2);
                 from = expansions[i].End;
             }
@@ -57,6 +60,7 @@ internal sealed class LineMap(SourceTree tree, int start, TextPosition origin)
         int lineStart = Search.FindLineStart(tree.Bytes, from, to);
         return new TextPosition(
             position.Line + Search.CountLines(tree.Bytes, from, lineStart),
-            (lineStart > from ? 0 : position.Column) + Search.CountChars(tree.Bytes, lineStart, to));
+            (lineStart > from ? 0 : position.Column) + Search.CountChars(tree.Bytes, lineStart, to)
+        );
     }
 }

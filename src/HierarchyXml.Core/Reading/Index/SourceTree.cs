@@ -71,7 +71,8 @@ internal sealed class SourceTree
 
     public int Add(ElementEntry entry)
     {
-        if (Count == Entries.Length) Array.Resize(ref Entries, Count * 2);
+        if (Count == Entries.Length)
+            Array.Resize(ref Entries, Count * 2);
         Entries[Count] = entry;
         return Count++;
     }
@@ -80,8 +81,10 @@ internal sealed class SourceTree
     public void Reserve(int bytes)
     {
         long needed = (long)Length + bytes;
-        if (needed + Slice.Padding <= Bytes.Length) return;
-        if (Length >= Limits.TreeBytes) throw Limits.TooLarge(Origin);
+        if (needed + Slice.Padding <= Bytes.Length)
+            return;
+        if (Length >= Limits.TreeBytes)
+            throw Limits.TooLarge(Origin);
 
         var larger = Slice.NewPadded((int)Math.Max(needed, Math.Min(Length * 2L, Limits.TreeBytes)));
         Buffer.BlockCopy(Bytes, 0, larger.Buffer, 0, Length);
@@ -101,13 +104,17 @@ internal sealed class SourceTree
         // The first byte, and the one after the name, reject most others before any comparing.
         ref var entry = ref Entries[index];
         int end = entry.Start + 1 + name.Length;
-        return end < entry.ContentStart && Bytes[entry.Start + 1] == name[0] && AttributeSpan.EndsWord(Bytes[end]) && Search.Same(Bytes, entry.Start + 1, name, 0, name.Length);
+        return end < entry.ContentStart
+            && Bytes[entry.Start + 1] == name[0]
+            && AttributeSpan.EndsWord(Bytes[end])
+            && Search.Same(Bytes, entry.Start + 1, name, 0, name.Length);
     }
 
     /// <summary>Gives the first element of a name from an index on, or <see cref="Count"/>.</summary>
     public int FindNamed(int index, byte[] name)
     {
-        while (index < Count && !IsNamed(index, name)) index++;
+        while (index < Count && !IsNamed(index, name))
+            index++;
         return index;
     }
 
@@ -123,7 +130,8 @@ internal sealed class SourceTree
     /// <summary>Gives the object for an element, making it and any of its ancestors that have none.</summary>
     public HxElement ObjectAt(int index)
     {
-        if (IsWindow) return HxDocument.Loose(Extract(index)).Root;
+        if (IsWindow)
+            return HxDocument.Loose(Extract(index)).Root;
 
         int parent = Entries[index].Parent;
         return FindObject(index) ?? HxElement.FromSource(FindObject(parent) ?? MakeAncestors(parent), this, index);
@@ -132,10 +140,12 @@ internal sealed class SourceTree
     private HxElement MakeAncestors(int index)
     {
         var chain = new List<int>();
-        for (; FindObject(index) is null; index = Entries[index].Parent) chain.Add(index);
+        for (; FindObject(index) is null; index = Entries[index].Parent)
+            chain.Add(index);
 
         var element = FindObject(index)!;
-        for (int i = chain.Count - 1; i >= 0; i--) element = HxElement.FromSource(element, this, chain[i]);
+        for (int i = chain.Count - 1; i >= 0; i--)
+            element = HxElement.FromSource(element, this, chain[i]);
         return element;
     }
 
@@ -155,7 +165,12 @@ internal sealed class SourceTree
         };
         copy.Begin(0, root.Next - index);
         copy.AppendEntries(Entries, Scopes, index, root.Next, -root.Start, parent: 0);
-        copy.Entries[0] = new ElementEntry { ContentEnd = text.Length, End = text.Length, Next = copy.Count };
+        copy.Entries[0] = new ElementEntry
+        {
+            ContentEnd = text.Length,
+            End = text.Length,
+            Next = copy.Count,
+        };
         copy.Lines = new LineMap(copy, 0, Lines.Find(root.Start));
         return copy;
     }
@@ -167,7 +182,8 @@ internal sealed class SourceTree
         for (int i = first; i < limit; i++)
         {
             var entry = entries[i].Moved(bytes, places);
-            if (i == first) entry.Parent = parent;
+            if (i == first)
+                entry.Parent = parent;
 
             var scope = scopes[entry.Scope];
             entry.Scope = Entries[entry.Parent].Scope;

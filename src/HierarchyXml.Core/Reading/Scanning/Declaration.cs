@@ -14,17 +14,28 @@ internal sealed class Declaration
         {
             var name = new Slice(bytes, span.Name, span.NameEnd);
             var value = new Slice(bytes, span.Value, span.ValueEnd);
-            int rank = name.Is("version") ? 1 : name.Is("encoding") ? 2 : name.Is("standalone") ? 3 : 0;
-            if (rank <= lastRank || (lastRank == 0 && rank != 1)) Fail(span.Name, "The XML declaration takes version, then encoding, then standalone, and version is required.");
-            if (span.Name == span.Lead || span.Quote == 0 || span.End > text.End) Fail(span.Name, "Each part of the XML declaration needs a space before it and a quoted value.");
+            int rank =
+                name.Is("version") ? 1
+                : name.Is("encoding") ? 2
+                : name.Is("standalone") ? 3
+                : 0;
+            if (rank <= lastRank || (lastRank == 0 && rank != 1))
+                Fail(span.Name, "The XML declaration takes version, then encoding, then standalone, and version is required.");
+            if (span.Name == span.Lead || span.Quote == 0 || span.End > text.End)
+                Fail(span.Name, "Each part of the XML declaration needs a space before it and a quoted value.");
             lastRank = rank;
-            if (rank == 1) ReadVersion(value, span);
-            else if (rank == 2) ReadEncoding(value);
-            else if (rank == 3) ReadStandalone(value);
+            if (rank == 1)
+                ReadVersion(value, span);
+            else if (rank == 2)
+                ReadEncoding(value);
+            else if (rank == 3)
+                ReadStandalone(value);
         }
 
-        if (lastRank == 0) Fail(text.Start, "The XML declaration needs a version.");
-        if (XmlChars.SkipSpace(bytes, at, text.End) < text.End) Fail(at, "The XML declaration should end here, with '?>'.");
+        if (lastRank == 0)
+            Fail(text.Start, "The XML declaration needs a version.");
+        if (XmlChars.SkipSpace(bytes, at, text.End) < text.End)
+            Fail(at, "The XML declaration should end here, with '?>'.");
     }
 
     public bool IsXml11 { get; private set; }
@@ -48,32 +59,40 @@ internal sealed class Declaration
     private void ReadVersion(Slice value, AttributeSpan span)
     {
         bool isNumber = value.Length > 2 && value.StartsWith("1.");
-        for (int i = 2; i < value.Length; i++) isNumber &= value[i] is >= (byte)'0' and <= (byte)'9';
-        if (!isNumber) Fail(value.Start, "The XML version must be 1.0 or 1.1.");
+        for (int i = 2; i < value.Length; i++)
+            isNumber &= value[i] is >= (byte)'0' and <= (byte)'9';
+        if (!isNumber)
+            Fail(value.Start, "The XML version must be 1.0 or 1.1.");
         IsXml11 = value.Is("1.1");
         VersionEnd = span.End;
-        if (span.Quote != 0) Quote = (char)span.Quote;
+        if (span.Quote != 0)
+            Quote = (char)span.Quote;
     }
 
     // EncName ::= [A-Za-z] ([A-Za-z0-9._] | '-')*
     private void ReadEncoding(Slice value)
     {
         bool isName = !value.IsEmpty && value[0] != '_' && XmlChars.IsAsciiNameStart(value[0]);
-        for (int i = 1; i < value.Length; i++) isName &= XmlChars.IsAsciiName(value[i]);
+        for (int i = 1; i < value.Length; i++)
+            isName &= XmlChars.IsAsciiName(value[i]);
         LabelExtent = new Extent(value.Start, value.End);
-        if (isName) Label = value.ToString();
-        else Fail(value.Start, "This is not the name of an encoding.");
+        if (isName)
+            Label = value.ToString();
+        else
+            Fail(value.Start, "This is not the name of an encoding.");
     }
 
     private void ReadStandalone(Slice value)
     {
         IsStandalone = value.Is("yes");
-        if (!IsStandalone && !value.Is("no")) Fail(value.Start, "Standalone must be 'yes' or 'no'.");
+        if (!IsStandalone && !value.Is("no"))
+            Fail(value.Start, "Standalone must be 'yes' or 'no'.");
     }
 
     private void Fail(int offset, string cause)
     {
-        if (Fault is not null) return;
+        if (Fault is not null)
+            return;
         Fault = cause;
         FaultOffset = offset;
     }

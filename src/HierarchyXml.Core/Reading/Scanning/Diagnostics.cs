@@ -21,40 +21,47 @@ internal sealed class Diagnostics(SourceTree tree)
 
     public HxException Error(int offset, string cause, HxErrorId id = HxErrorId.InvalidXml)
     {
-        if (Entity is not null) cause = $"In the entity '{Entity.Name}': {cause}";
-        if (LooksLikeHtml && id == HxErrorId.InvalidXml) cause = "This looks like HTML, not XML. " + cause;
+        if (Entity is not null)
+            cause = $"In the entity '{Entity.Name}': {cause}";
+        if (LooksLikeHtml && id == HxErrorId.InvalidXml)
+            cause = "This looks like HTML, not XML. " + cause;
         return new HxException(id, cause, tree.Locate(offset));
     }
 
     /// <summary>Reports a fault that only lenient reading accepts.</summary>
     public void Damage(int offset, string cause)
     {
-        if (tree.Dialect.Mode != HxReadMode.Lenient) throw Error(offset, OffersLenient ? cause + " Use -Lenient to read it as it is." : cause);
+        if (tree.Dialect.Mode != HxReadMode.Lenient)
+            throw Error(offset, OffersLenient ? cause + " Use -Lenient to read it as it is." : cause);
         Warn(offset, cause);
     }
 
     /// <summary>Reports a fault that only strict reading refuses.</summary>
     public void Mistake(int offset, string cause, HxErrorId id = HxErrorId.InvalidXml)
     {
-        if (tree.Dialect.Mode == HxReadMode.Strict) throw Error(offset, cause + " It can be read without -Strict.", id);
+        if (tree.Dialect.Mode == HxReadMode.Strict)
+            throw Error(offset, cause + " It can be read without -Strict.", id);
         Warn(offset, cause);
     }
 
     public void Warn(int offset, string cause)
     {
-        if (++WarningCount <= Limits.Warnings) Warnings.Add(tree.Locate(offset).Describe(cause));
+        if (++WarningCount <= Limits.Warnings)
+            Warnings.Add(tree.Locate(offset).Describe(cause));
     }
 
     /// <summary>Ends the warnings with a count of those that were left out.</summary>
     public void Close()
     {
-        if (WarningCount > Limits.Warnings) AddSummary();
+        if (WarningCount > Limits.Warnings)
+            AddSummary();
     }
 
     public void CountExpansion(int offset, long characters)
     {
         _expanded += characters;
-        if (_expanded > Limits.ExpandedCharacters) throw Error(offset, "Entities expand to more than 10 million characters.", HxErrorId.LimitExceeded);
+        if (_expanded > Limits.ExpandedCharacters)
+            throw Error(offset, "Entities expand to more than 10 million characters.", HxErrorId.LimitExceeded);
     }
 
     /// <summary>Lets a stream expand one more character for each byte that it has let go of, so that length alone is no fault.</summary>
@@ -62,7 +69,8 @@ internal sealed class Diagnostics(SourceTree tree)
 
     public void CheckEntityNesting(int offset, int level)
     {
-        if (level > Limits.EntityNesting) throw Error(offset, $"Entities are nested more than {Limits.EntityNesting} deep.", HxErrorId.LimitExceeded);
+        if (level > Limits.EntityNesting)
+            throw Error(offset, $"Entities are nested more than {Limits.EntityNesting} deep.", HxErrorId.LimitExceeded);
     }
 
     /// <summary>Notes the counts, so that markup which turns out to be unfinished can be scanned again.</summary>
@@ -72,10 +80,12 @@ internal sealed class Diagnostics(SourceTree tree)
     {
         WarningCount = mark.WarningCount;
         _expanded = mark.Expanded;
-        if (Warnings.Count > WarningCount) Warnings.RemoveRange((int)WarningCount, Warnings.Count - (int)WarningCount);
+        if (Warnings.Count > WarningCount)
+            Warnings.RemoveRange((int)WarningCount, Warnings.Count - (int)WarningCount);
     }
 
-    private void AddSummary() => Warnings.Add(new Location(tree.Origin).Describe($"{WarningCount - Limits.Warnings} more warnings are not shown."));
+    private void AddSummary() =>
+        Warnings.Add(new Location(tree.Origin).Describe($"{WarningCount - Limits.Warnings} more warnings are not shown."));
 
     public readonly struct Checkpoint(long warningCount, long expanded)
     {

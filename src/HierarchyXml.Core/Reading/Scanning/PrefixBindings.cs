@@ -15,34 +15,42 @@ internal sealed unsafe class PrefixBindings
 
     public void Enter(Scope scope)
     {
-        if (scope.Declarations is null) return;
+        if (scope.Declarations is null)
+            return;
         _bindings ??= [];
         foreach (var pair in scope.Declarations)
         {
             _bindings.TryGetValue(pair.Key, out var outer);
             _bindings[pair.Key] = new Binding(pair.Value, outer);
-            if (pair.Value.Length == 0) Cache(pair.Key, isBound: false);
+            if (pair.Value.Length == 0)
+                Cache(pair.Key, isBound: false);
         }
     }
 
     public void Leave(Scope scope)
     {
-        if (scope.Declarations is null) return;
+        if (scope.Declarations is null)
+            return;
         foreach (var pair in scope.Declarations)
         {
             var outer = _bindings![pair.Key].Outer;
-            if (outer is null) _bindings.Remove(pair.Key);
-            else _bindings[pair.Key] = outer;
-            if (outer is null || outer.Uri.Length == 0) Cache(pair.Key, isBound: false);
+            if (outer is null)
+                _bindings.Remove(pair.Key);
+            else
+                _bindings[pair.Key] = outer;
+            if (outer is null || outer.Uri.Length == 0)
+                Cache(pair.Key, isBound: false);
         }
     }
 
     public string? Find(string prefix)
     {
-        string? uri = prefix == "xml" ? QualifiedName.XmlNamespace
+        string? uri =
+            prefix == "xml" ? QualifiedName.XmlNamespace
             : _bindings is not null && _bindings.TryGetValue(prefix, out var binding) && binding.Uri.Length > 0 ? binding.Uri
             : null;
-        if (uri is not null) Cache(prefix, isBound: true);
+        if (uri is not null)
+            Cache(prefix, isBound: true);
         return uri;
     }
 
@@ -50,7 +58,8 @@ internal sealed unsafe class PrefixBindings
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsKnown(byte* prefix, int length)
     {
-        if (_cache is null || length >= LongestCached) return false;
+        if (_cache is null || length >= LongestCached)
+            return false;
         fixed (byte* cache = _cache)
         {
             return Search.SameName(cache + OffsetOf(prefix[0], prefix[length - 1], length), prefix, length + 1);
@@ -58,18 +67,22 @@ internal sealed unsafe class PrefixBindings
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OffsetOf(int first, int last, int length) => (((first * 7) + (last * 13) + length) & (Slots - 1)) * LongestCached;
+    private static int OffsetOf(int first, int last, int length) =>
+        (((first * 7) + (last * 13) + length) & (Slots - 1)) * LongestCached;
 
     private void Cache(string prefix, bool isBound)
     {
         var bytes = Slice.Of(prefix + ":");
         int length = bytes.Length - 1;
-        if (length is 0 or >= LongestCached) return;
+        if (length is 0 or >= LongestCached)
+            return;
 
         _cache ??= new byte[Slots * LongestCached];
         int offset = OffsetOf(bytes[0], bytes[length - 1], length);
-        if (isBound) bytes.CopyTo(_cache, offset);
-        else _cache[offset] = 0;
+        if (isBound)
+            bytes.CopyTo(_cache, offset);
+        else
+            _cache[offset] = 0;
     }
 
     private sealed class Binding(string uri, Binding? outer)

@@ -35,17 +35,23 @@ internal sealed unsafe partial class Scanner
             byte* following = null;
             while (true)
             {
-                if (following < at) following = Search.FindMarkup(at, (byte)']');
+                if (following < at)
+                    following = Search.FindMarkup(at, (byte)']');
                 at = following;
                 if (*at != '<')
                 {
-                    byte* after = *at == '&' ? SkipPredefined(at) : at + 2 < end && at[1] != ']' ? at + 1 : null;
-                    if (after is null) break;
+                    byte* after =
+                        *at == '&' ? SkipPredefined(at)
+                        : at + 2 < end && at[1] != ']' ? at + 1
+                        : null;
+                    if (after is null)
+                        break;
                     at = after;
                     continue;
                 }
 
-                if (at == end) break;
+                if (at == end)
+                    break;
 
                 // No '<' stands inside a tag, so the search for the next one need not wait for this one to be read,
                 // and the processor overlaps the two. A hit that turns out to lie in a value is simply searched past.
@@ -55,8 +61,10 @@ internal sealed unsafe partial class Scanner
                     var entry = entries + current;
                     int length = nameLengths[depth];
                     byte* close = at + 2 + length;
-                    if (close >= end || *close != '>' || !Search.SameName(at + 2, first + entry->Start + 1, length)) break;
-                    if (depth <= lowest || (entries[entry->Parent].Scope != scope && scope != _preserving)) break;
+                    if (close >= end || *close != '>' || !Search.SameName(at + 2, first + entry->Start + 1, length))
+                        break;
+                    if (depth <= lowest || (entries[entry->Parent].Scope != scope && scope != _preserving))
+                        break;
 
                     scope = entries[entry->Parent].Scope;
                     entry->ContentEnd = (int)(at - first);
@@ -69,11 +77,22 @@ internal sealed unsafe partial class Scanner
                 }
 
                 byte* next = SkipPlainName(at + 1, out _);
-                if (next is null || count == room || depth == deepest) break;
+                if (next is null || count == room || depth == deepest)
+                    break;
                 int nameLength = (int)(next - at - 1);
-                if ((_namesWithScopedDefaults & BitOf(nameLength, next[-1])) != 0) break;
+                if ((_namesWithScopedDefaults & BitOf(nameLength, next[-1])) != 0)
+                    break;
                 bool preserves = false;
-                if (*next != '>' && ((next = SkipPlainAttributes(next, seen, ref preserves)) is null || (preserves && scope != _preservingOuter))) break;
+                if (
+                    *next != '>'
+                    && (
+                        (next = SkipPlainAttributes(next, seen, ref preserves)) is null
+                        || (preserves && scope != _preservingOuter)
+                    )
+                )
+                {
+                    break;
+                }
 
                 var added = entries + count;
                 added->Start = (int)(at - first);
@@ -109,12 +128,16 @@ internal sealed unsafe partial class Scanner
     private byte* SkipPlainName(byte* name, out byte* local)
     {
         local = name;
-        if (!XmlChars.IsAsciiNameStart(*name)) return null;
+        if (!XmlChars.IsAsciiNameStart(*name))
+            return null;
         byte* next = Search.SkipAsciiName(name);
-        if (*next != ':') return next;
+        if (*next != ':')
+            return next;
 
         local = next + 1;
-        return XmlChars.IsAsciiNameStart(*local) && _bindings.IsKnown(name, (int)(next - name)) ? Search.SkipAsciiName(local) : null;
+        return XmlChars.IsAsciiNameStart(*local) && _bindings.IsKnown(name, (int)(next - name))
+            ? Search.SkipAsciiName(local)
+            : null;
     }
 
     /// <summary>Skips to the <c>&gt;</c> or <c>/&gt;</c> of a tag whose properties are all plain. Gives null for any other.</summary>
@@ -126,33 +149,49 @@ internal sealed unsafe partial class Scanner
             byte* name = at;
 
             // Control characters are refused before scanning, or in lenient mode turn the fast path off.
-            while (*name <= ' ') name++;
-            if (*name == '>' || (*name == '/' && name[1] == '>')) return name;
-            if (name == at || count == MostPlainAttributes) return null;
+            while (*name <= ' ')
+                name++;
+            if (*name == '>' || (*name == '/' && name[1] == '>'))
+                return name;
+            if (name == at || count == MostPlainAttributes)
+                return null;
 
             at = SkipPlainName(name, out byte* local);
-            if (at is null || *at != '=') return null;
+            if (at is null || *at != '=')
+                return null;
 
             // Of the names that start with "xml", two are common: xml:lang, which leaves the scope alone, and xml:space.
-            if (name[0] == 'x' && name[1] == 'm' && name[2] == 'l' && !(name[3] == ':' && name[4] == 'l') && !(preserves = IsPreserve(name))) return null;
+            if (
+                name[0] == 'x'
+                && name[1] == 'm'
+                && name[2] == 'l'
+                && !(name[3] == ':' && name[4] == 'l')
+                && !(preserves = IsPreserve(name))
+            )
+            {
+                return null;
+            }
 
             // Two names cannot clash, as written or by namespace, unless their local parts are the same and both or neither have a prefix.
             int length = (int)(at - local);
             int kind = local == name ? length : -length;
             for (int i = 0; i < count; i++)
             {
-                if (seen[i].Kind == kind && Search.SameName(seen[i].Start, local, length)) return null;
+                if (seen[i].Kind == kind && Search.SameName(seen[i].Start, local, length))
+                    return null;
             }
 
             seen[count].Start = local;
             seen[count].Kind = kind;
 
             byte quote = at[1];
-            if (quote != '"' && quote != '\'') return null;
+            if (quote != '"' && quote != '\'')
+                return null;
             at += 2;
             while (*(at = Search.FindMarkup(at, quote)) != quote)
             {
-                if (*at == '<' || (at = SkipPredefined(at)) is null) return null;
+                if (*at == '<' || (at = SkipPredefined(at)) is null)
+                    return null;
             }
 
             at++;
@@ -164,7 +203,8 @@ internal sealed unsafe partial class Scanner
     {
         const string Preserve = "xml:space=\"preserve\"";
         int same = 0;
-        while (same < Preserve.Length && name[same] == Preserve[same]) same++;
+        while (same < Preserve.Length && name[same] == Preserve[same])
+            same++;
         return same == Preserve.Length;
     }
 
@@ -172,9 +212,13 @@ internal sealed unsafe partial class Scanner
     [MethodImpl(Framework.HotLoop)]
     private static byte* SkipPredefined(byte* at)
     {
-        if ((at[1] == 'l' || at[1] == 'g') && at[2] == 't' && at[3] == ';') return at + 4;
-        if (at[1] == 'a' && at[2] == 'm' && at[3] == 'p' && at[4] == ';') return at + 5;
-        bool isQuote = (at[1] == 'q' && at[2] == 'u' && at[3] == 'o' && at[4] == 't') || (at[1] == 'a' && at[2] == 'p' && at[3] == 'o' && at[4] == 's');
+        if ((at[1] == 'l' || at[1] == 'g') && at[2] == 't' && at[3] == ';')
+            return at + 4;
+        if (at[1] == 'a' && at[2] == 'm' && at[3] == 'p' && at[4] == ';')
+            return at + 5;
+        bool isQuote =
+            (at[1] == 'q' && at[2] == 'u' && at[3] == 'o' && at[4] == 't')
+            || (at[1] == 'a' && at[2] == 'p' && at[3] == 'o' && at[4] == 's');
         return isQuote && at[5] == ';' ? at + 6 : null;
     }
 

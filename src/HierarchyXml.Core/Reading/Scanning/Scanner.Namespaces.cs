@@ -22,7 +22,8 @@ internal sealed partial class Scanner
     {
         foreach (var pair in _tree.Dialect.AttributeLists ?? [])
         {
-            if (pair.Value.Defaults.Exists(IsScoped)) _namesWithScopedDefaults |= BitOf(Slice.Of(pair.Key));
+            if (pair.Value.Defaults.Exists(IsScoped))
+                _namesWithScopedDefaults |= BitOf(Slice.Of(pair.Key));
         }
     }
 
@@ -36,39 +37,52 @@ internal sealed partial class Scanner
     private int EnterScope(Slice element)
     {
         int index = _tree.Entries[Current].Scope;
-        var declared = _scoped.Count > 0 || (_namesWithScopedDefaults & BitOf(element)) != 0 ? _tree.Dialect.FindAttributes(element) : null;
-        if (declared is not null) AddDefaults(declared);
+        var declared =
+            _scoped.Count > 0 || (_namesWithScopedDefaults & BitOf(element)) != 0 ? _tree.Dialect.FindAttributes(element) : null;
+        if (declared is not null)
+            AddDefaults(declared);
 
         Scope? scope = null;
         foreach (var attribute in _scoped)
         {
-            if (!QualifiedName.AffectsScope(attribute.Name)) continue;
-            string value = attribute.Default ?? ValueDecoder.DecodeProperty(attribute.Spelling, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
-            string? fault = QualifiedName.DeclaredBy(attribute.Name) is { } prefix ? QualifiedName.FaultOfDeclaration(prefix, value, _tree.Dialect.IsXml11) : null;
-            if (fault is not null) _diagnostics.Damage(attribute.Offset, fault);
+            if (!QualifiedName.AffectsScope(attribute.Name))
+                continue;
+            string value =
+                attribute.Default
+                ?? ValueDecoder.DecodeProperty(attribute.Spelling, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
+            string? fault = QualifiedName.DeclaredBy(attribute.Name) is { } prefix
+                ? QualifiedName.FaultOfDeclaration(prefix, value, _tree.Dialect.IsXml11)
+                : null;
+            if (fault is not null)
+                _diagnostics.Damage(attribute.Offset, fault);
             (scope ??= new Scope(_tree.Scopes[index])).Apply(attribute.Name, value);
         }
 
         if (scope is not null)
         {
             _bindings.Enter(scope);
-            if (scope is { Declarations: null, PreservesSpace: true }) (_preservingOuter, _preserving) = (index, _tree.Scopes.Count);
+            if (scope is { Declarations: null, PreservesSpace: true })
+                (_preservingOuter, _preserving) = (index, _tree.Scopes.Count);
             index = _tree.Scopes.Count;
             _tree.Scopes.Add(scope);
         }
 
-        if (element.Contains(':')) Resolve(element.ToString(), element.Start);
-        if (_scoped.Count > 0) CheckAttributeNames();
+        if (element.Contains(':'))
+            Resolve(element.ToString(), element.Start);
+        if (_scoped.Count > 0)
+            CheckAttributeNames();
         return index;
     }
 
     private void AddDefaults(AttributeList declared)
     {
         // Many defaults on many elements multiply as entities do.
-        if (declared.Defaults.Count > FewDefaults) _diagnostics.CountExpansion(Position, (long)declared.Defaults.Count * FewDefaults);
+        if (declared.Defaults.Count > FewDefaults)
+            _diagnostics.CountExpansion(Position, (long)declared.Defaults.Count * FewDefaults);
         foreach (var attribute in declared.Defaults)
         {
-            if (IsScoped(attribute) && !_names.Contains(attribute.Name)) _scoped.Add(new ScopedAttribute(attribute.Name, Position, default, attribute.Value));
+            if (IsScoped(attribute) && !_names.Contains(attribute.Name))
+                _scoped.Add(new ScopedAttribute(attribute.Name, Position, default, attribute.Value));
         }
     }
 
@@ -77,15 +91,20 @@ internal sealed partial class Scanner
     {
         foreach (var attribute in _scoped)
         {
-            if (attribute.Name == "xmlns" || Resolve(attribute.Name, attribute.Offset) is not { } uri) continue;
+            if (attribute.Name == "xmlns" || Resolve(attribute.Name, attribute.Offset) is not { } uri)
+                continue;
 
             // No name holds a space, so these keys cannot meet the plain names already in the set.
-            if (!_names.Add(QualifiedName.LocalOf(attribute.Name) + " " + uri)) ReportSameExpandedName(attribute);
+            if (!_names.Add(QualifiedName.LocalOf(attribute.Name) + " " + uri))
+                ReportSameExpandedName(attribute);
         }
     }
 
     private void ReportSameExpandedName(ScopedAttribute attribute) =>
-        _diagnostics.Damage(attribute.Offset, $"The property '{attribute.Name}' repeats another whose prefix stands for the same namespace.");
+        _diagnostics.Damage(
+            attribute.Offset,
+            $"The property '{attribute.Name}' repeats another whose prefix stands for the same namespace."
+        );
 
     // NSC: Prefix Declared; NSC: Reserved Prefixes and Namespace Names
     private string? Resolve(string name, int offset)
@@ -98,7 +117,8 @@ internal sealed partial class Scanner
         }
 
         string? uri = prefix == "xmlns" ? null : _bindings.Find(prefix);
-        if (uri is null && prefix != "xmlns" && !IsFragment) _diagnostics.Mistake(offset, "The prefix of '" + name + "' is not declared.");
+        if (uri is null && prefix != "xmlns" && !IsFragment)
+            _diagnostics.Mistake(offset, "The prefix of '" + name + "' is not declared.");
         return uri;
     }
 

@@ -26,7 +26,8 @@ internal sealed partial class Scanner
         else if (_bytes[Position] == '<')
         {
             _inStrayText = false;
-            if (!ScanMarkup()) return false;
+            if (!ScanMarkup())
+                return false;
             _sawText = true;
         }
         else
@@ -43,10 +44,20 @@ internal sealed partial class Scanner
         {
             // A log line may start with '[' too, so what follows the bracket decides.
             int second = XmlChars.SkipSpace(_bytes, Position + 1, _end);
-            if (second == _end && !_isFinal) return false;
-            bool isJson = _bytes[Position] == '{' || (_bytes[Position] == '[' && (!IsLenient || (char)_bytes[second] is '{' or '[' or '"' or ']'));
-            if (isJson) throw _diagnostics.Error(Position, "This looks like JSON, not XML. ConvertFrom-Json reads JSON.");
-            if (!IsLenient) throw _diagnostics.Error(Position, "This is not XML: it starts with text, not with '<'. If XML follows the text, -Lenient reads it.");
+            if (second == _end && !_isFinal)
+                return false;
+            bool isJson =
+                _bytes[Position] == '{'
+                || (_bytes[Position] == '[' && (!IsLenient || (char)_bytes[second] is '{' or '[' or '"' or ']'));
+            if (isJson)
+                throw _diagnostics.Error(Position, "This looks like JSON, not XML. ConvertFrom-Json reads JSON.");
+            if (!IsLenient)
+            {
+                throw _diagnostics.Error(
+                    Position,
+                    "This is not XML: it starts with text, not with '<'. If XML follows the text, -Lenient reads it."
+                );
+            }
         }
 
         return SkipStrayText(Search.Find(_bytes, Position, _end, (byte)'<'));
@@ -54,7 +65,8 @@ internal sealed partial class Scanner
 
     private bool SkipStrayText(int end)
     {
-        if (!_inStrayText) _diagnostics.Damage(Position, "Text stands outside the root element.");
+        if (!_inStrayText)
+            _diagnostics.Damage(Position, "Text stands outside the root element.");
         _inStrayText = _sawText = _sawAnything = true;
         return SkipOpaque(new Slice(_bytes, Position, end).Trim().End);
     }
@@ -64,24 +76,36 @@ internal sealed partial class Scanner
     {
         if (!target.Is("xml") || _sawDeclaration || _sawDoctype || _tree.RootCount > 0)
         {
-            _diagnostics.Damage(Position, target.Is("xml") ? "An XML declaration may only stand at the start of the file." : "The XML declaration must be in lower case.");
+            _diagnostics.Damage(
+                Position,
+                target.Is("xml")
+                    ? "An XML declaration may only stand at the start of the file."
+                    : "The XML declaration must be in lower case."
+            );
             return SkipOpaque(close + 2);
         }
 
-        if (_sawAnything) _diagnostics.Mistake(Position, "The XML declaration must be the very first thing in the file.");
+        if (_sawAnything)
+            _diagnostics.Mistake(Position, "The XML declaration must be the very first thing in the file.");
         _sawDeclaration = true;
 
         var declaration = new Declaration(new Slice(_bytes, target.End, close));
-        if (declaration.Fault is not null) _diagnostics.Damage(declaration.FaultOffset, declaration.Fault);
+        if (declaration.Fault is not null)
+            _diagnostics.Damage(declaration.FaultOffset, declaration.Fault);
         _tree.Declaration = declaration;
         _tree.Dialect.IsXml11 = declaration.IsXml11 && _tree.Dialect.Mode != HxReadMode.Strict;
         _tree.Dialect.IsStandalone = declaration.IsStandalone;
-        if (declaration.Label is not null && Encoding?.Contradicts(declaration.Label) == true) ReportWrongLabel(declaration, Encoding);
+        if (declaration.Label is not null && Encoding?.Contradicts(declaration.Label) == true)
+            ReportWrongLabel(declaration, Encoding);
         return SkipOpaque(close + 2);
     }
 
-    private void ReportWrongLabel(Declaration declaration, TextEncoding encoding) => _diagnostics.Mistake(
-        declaration.LabelExtent!.Start, $"The declaration says {declaration.Label}, but the bytes are {encoding.Name}.", HxErrorId.InvalidEncoding);
+    private void ReportWrongLabel(Declaration declaration, TextEncoding encoding) =>
+        _diagnostics.Mistake(
+            declaration.LabelExtent!.Start,
+            $"The declaration says {declaration.Label}, but the bytes are {encoding.Name}.",
+            HxErrorId.InvalidEncoding
+        );
 
     private bool ScanDoctypeDecl()
     {
@@ -89,9 +113,15 @@ internal sealed partial class Scanner
         if (isMisplaced || !Rest.StartsWith("<!DOCTYPE"))
         {
             int close = Search.Find(_bytes, Position, _end, (byte)'>');
-            if (close == _end) return Unfinished("a DOCTYPE");
-            _diagnostics.LooksLikeHtml |= !isMisplaced && new Slice(_bytes, Position, close).ToString().IndexOf("html", StringComparison.OrdinalIgnoreCase) > 0;
-            _diagnostics.Damage(Position, isMisplaced ? "A DOCTYPE may only stand once, before the root element." : "DOCTYPE must be in capitals.");
+            if (close == _end)
+                return Unfinished("a DOCTYPE");
+            _diagnostics.LooksLikeHtml |=
+                !isMisplaced
+                && new Slice(_bytes, Position, close).ToString().IndexOf("html", StringComparison.OrdinalIgnoreCase) > 0;
+            _diagnostics.Damage(
+                Position,
+                isMisplaced ? "A DOCTYPE may only stand once, before the root element." : "DOCTYPE must be in capitals."
+            );
             return SkipOpaque(close + 1);
         }
 
@@ -106,7 +136,10 @@ internal sealed partial class Scanner
             _diagnostics.Rewind(mark);
             return false;
         }
-        catch (HxException error) when (error.ErrorId == HxErrorId.InvalidXml && (Rest.StartsWith("<!DOCTYPE HTML") || Rest.StartsWith("<!DOCTYPE html P")))
+        catch (HxException error)
+            when (error.ErrorId == HxErrorId.InvalidXml
+                && (Rest.StartsWith("<!DOCTYPE HTML") || Rest.StartsWith("<!DOCTYPE html P"))
+            )
         {
             _diagnostics.LooksLikeHtml = true;
             throw _diagnostics.Error(cursor.Position, error.Cause);
@@ -119,9 +152,12 @@ internal sealed partial class Scanner
 
     private void StartRoot(Slice name)
     {
-        if (_tree.RootCount == 1 && !IsFragment) _diagnostics.Damage(Position, $"'{name}' is a second root element; a document has one.");
-        if (_tree.RootCount < 2) _tree.RootCount++;
+        if (_tree.RootCount == 1 && !IsFragment)
+            _diagnostics.Damage(Position, $"'{name}' is a second root element; a document has one.");
+        if (_tree.RootCount < 2)
+            _tree.RootCount++;
     }
 
-    private HxException NoRoot() => _diagnostics.Error(_end, _sawText ? "There is no root element." : "The file is empty: there is no root element.");
+    private HxException NoRoot() =>
+        _diagnostics.Error(_end, _sawText ? "There is no root element." : "The file is empty: there is no root element.");
 }

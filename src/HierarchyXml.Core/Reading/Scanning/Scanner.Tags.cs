@@ -15,9 +15,12 @@ internal sealed partial class Scanner
     private bool ScanSTag()
     {
         var name = new Slice(_bytes, Position + 1, XmlChars.SkipName(_bytes, Position + 1, _end));
-        if (name.IsEmpty) return SkipBareBracket(Position, "This '<' does not start a tag; write it as '&lt;'.");
-        if (name.End == _end) return Unfinished("a tag");
-        if (_tree.RootCount == 0 && name.Length == 4) _diagnostics.LooksLikeHtml |= name.Is("html") || name.Is("HTML");
+        if (name.IsEmpty)
+            return SkipBareBracket(Position, "This '<' does not start a tag; write it as '&lt;'.");
+        if (name.End == _end)
+            return Unfinished("a tag");
+        if (_tree.RootCount == 0 && name.Length == 4)
+            _diagnostics.LooksLikeHtml |= name.Is("html") || name.Is("HTML");
 
         var mark = _diagnostics.Mark();
         int at = AttributeSpan.EndsWord(_bytes[name.End]) ? ScanAttributes(name) : name.End;
@@ -29,9 +32,11 @@ internal sealed partial class Scanner
             return tail.IsEmpty || tail.Is("/") ? Unfinished("a tag") : SkipBadTag(name, at);
         }
 
-        if (Depth == 0) StartRoot(name);
+        if (Depth == 0)
+            StartRoot(name);
         Open(name, contentStart: at + (isEmpty ? 2 : 1));
-        if (isEmpty) Close(contentEnd: Position, end: Position);
+        if (isEmpty)
+            Close(contentEnd: Position, end: Position);
         return true;
     }
 
@@ -40,7 +45,11 @@ internal sealed partial class Scanner
     {
         if (IsLenient && at - Position > LongBadTag && (_rereadBytes += at - Position) > Limits.RereadBytes)
         {
-            throw _diagnostics.Error(Position, "Too much of the text is broken tags for -Lenient to read.", HxErrorId.LimitExceeded);
+            throw _diagnostics.Error(
+                Position,
+                "Too much of the text is broken tags for -Lenient to read.",
+                HxErrorId.LimitExceeded
+            );
         }
 
         return SkipBareBracket(at, $"The tag '{name}' needs a property's name, '>' or '/>' here.");
@@ -52,18 +61,22 @@ internal sealed partial class Scanner
         // Clearing costs as much as the largest tag so far had properties, unless the room is given back.
         bool wasLarge = _names.Count > 64;
         _names.Clear();
-        if (wasLarge) _names.TrimExcess();
+        if (wasLarge)
+            _names.TrimExcess();
         _scoped.Clear();
 
         int at = element.End;
         for (; AttributeSpan.TryRead(_bytes, at, _end, out var span); at = span.End)
         {
             int nameEnd = XmlChars.SkipName(_bytes, span.Name, _end);
-            if (nameEnd < span.NameEnd) return nameEnd;
-            if (XmlChars.SkipSpace(_bytes, span.End, _end) == _end && span.Quote == 0) return _end;
+            if (nameEnd < span.NameEnd)
+                return nameEnd;
+            if (XmlChars.SkipSpace(_bytes, span.End, _end) == _end && span.Quote == 0)
+                return _end;
 
             ScanAttribute(span, element);
-            if (span.End > _end) return _end;
+            if (span.End > _end)
+                return _end;
         }
 
         return XmlChars.SkipSpace(_bytes, at, _end);
@@ -77,25 +90,41 @@ internal sealed partial class Scanner
 
         // WFC: Unique Att Spec
         bool isRepeat = !_names.Add(name);
-        if (isRepeat || span.Name == span.Lead || span.Quote == 0) ReportAttribute(span, name, element, isRepeat);
-        if (value.ContainsAny('<', '&', '&')) References.CheckAttValue(value, whole: span.End <= _end);
-        if (!isRepeat && (name.IndexOf(':') >= 0 || name == "xmlns")) _scoped.Add(new ScopedAttribute(name, span.Name, value, null));
+        if (isRepeat || span.Name == span.Lead || span.Quote == 0)
+            ReportAttribute(span, name, element, isRepeat);
+        if (value.ContainsAny('<', '&', '&'))
+            References.CheckAttValue(value, whole: span.End <= _end);
+        if (!isRepeat && (name.IndexOf(':') >= 0 || name == "xmlns"))
+            _scoped.Add(new ScopedAttribute(name, span.Name, value, null));
     }
 
-    private void ReportAttribute(AttributeSpan span, string name, Slice element, bool isRepeat) => _diagnostics.Damage(
-        span.Name,
-        isRepeat ? $"The property '{name}' is repeated on '{element}'."
-        : span.Name == span.Lead ? $"A property of '{element}' needs a space before it; a quote may be missing or unescaped."
-        : span.HasEquals ? $"The value of '{name}' on '{element}' is not in quotes."
-        : $"A property of '{element}' has no '=' and value.");
+    private void ReportAttribute(AttributeSpan span, string name, Slice element, bool isRepeat) =>
+        _diagnostics.Damage(
+            span.Name,
+            isRepeat ? $"The property '{name}' is repeated on '{element}'."
+                : span.Name == span.Lead
+                    ? $"A property of '{element}' needs a space before it; a quote may be missing or unescaped."
+                : span.HasEquals ? $"The value of '{name}' on '{element}' is not in quotes."
+                : $"A property of '{element}' has no '=' and value."
+        );
 
     private void Open(Slice name, int contentStart)
     {
-        if (Depth == Limits.Depth) throw _diagnostics.Error(Position, "Elements are nested more than 10,000 levels deep.", HxErrorId.LimitExceeded);
-        if (Depth + 1 == _nameLengths.Length) Array.Resize(ref _nameLengths, Math.Min(_nameLengths.Length * 2, Limits.Depth + 1));
+        if (Depth == Limits.Depth)
+            throw _diagnostics.Error(Position, "Elements are nested more than 10,000 levels deep.", HxErrorId.LimitExceeded);
+        if (Depth + 1 == _nameLengths.Length)
+            Array.Resize(ref _nameLengths, Math.Min(_nameLengths.Length * 2, Limits.Depth + 1));
 
         int scope = EnterScope(name);
-        Current = _tree.Add(new ElementEntry { Start = Position, ContentStart = contentStart, Parent = Current, Scope = scope });
+        Current = _tree.Add(
+            new ElementEntry
+            {
+                Start = Position,
+                ContentStart = contentStart,
+                Parent = Current,
+                Scope = scope,
+            }
+        );
         _nameLengths[++Depth] = name.Length;
         Position = contentStart;
     }
@@ -106,7 +135,8 @@ internal sealed partial class Scanner
         entry.ContentEnd = contentEnd;
         entry.End = end;
         entry.Next = _tree.Count;
-        if (entry.Scope != _tree.Entries[entry.Parent].Scope) _bindings.Leave(_tree.Scopes[entry.Scope]);
+        if (entry.Scope != _tree.Entries[entry.Parent].Scope)
+            _bindings.Leave(_tree.Scopes[entry.Scope]);
         Current = entry.Parent;
         Depth--;
     }
@@ -116,11 +146,14 @@ internal sealed partial class Scanner
     {
         var name = new Slice(_bytes, Position + 2, XmlChars.SkipName(_bytes, Position + 2, _end));
         int close = XmlChars.SkipSpace(_bytes, name.End, _end);
-        if (close == _end) return Unfinished("an end tag");
-        if (name.IsEmpty || _bytes[close] != '>') return SkipBareBracket(name.End, "An end tag holds its element's name and then '>'.");
+        if (close == _end)
+            return Unfinished("an end tag");
+        if (name.IsEmpty || _bytes[close] != '>')
+            return SkipBareBracket(name.End, "An end tag holds its element's name and then '>'.");
 
         // WFC: Element Type Match
-        if ((Depth == Floor || !OpenName(Current, Depth).Is(name)) && !RecoverFromMismatch(name)) return SkipOpaque(close + 1);
+        if ((Depth == Floor || !OpenName(Current, Depth).Is(name)) && !RecoverFromMismatch(name))
+            return SkipOpaque(close + 1);
         Close(Position, close + 1);
         Position = close + 1;
         return true;
@@ -129,12 +162,19 @@ internal sealed partial class Scanner
     /// <summary>Closes what was left open inside the element that an end tag names. Gives false if none is open.</summary>
     private bool RecoverFromMismatch(Slice name)
     {
-        _diagnostics.Damage(Position, Depth == Floor ? $"The end tag '{name}' has no start tag." : $"The end tag '{name}' does not match {DescribeCurrent()}.");
+        _diagnostics.Damage(
+            Position,
+            Depth == Floor
+                ? $"The end tag '{name}' has no start tag."
+                : $"The end tag '{name}' does not match {DescribeCurrent()}."
+        );
         int index = Current;
         for (int depth = Depth; depth > Math.Max(Floor, Depth - EndTagReach); depth--, index = _tree.Entries[index].Parent)
         {
-            if (!OpenName(index, depth).Is(name)) continue;
-            while (Depth > depth) Close(Position, Position);
+            if (!OpenName(index, depth).Is(name))
+                continue;
+            while (Depth > depth)
+                Close(Position, Position);
             return true;
         }
 
@@ -144,7 +184,8 @@ internal sealed partial class Scanner
     private void CloseWhatWasLeftOpen()
     {
         _diagnostics.Damage(_end, $"The file ends before the end tag for {DescribeCurrent()}; it may have been cut off.");
-        while (Depth > 0) Close(_end, _end);
+        while (Depth > 0)
+            Close(_end, _end);
     }
 
     private Slice OpenName(int index, int depth)
@@ -154,7 +195,8 @@ internal sealed partial class Scanner
     }
 
     // Finding the line is only worth its cost for a message that will be shown.
-    private string DescribeCurrent() => _diagnostics.WarningCount >= Limits.Warnings && IsLenient
-        ? ""
-        : $"the start tag '{OpenName(Current, Depth)}' on line {_tree.Locate(_tree.Entries[Current].Start).Line}";
+    private string DescribeCurrent() =>
+        _diagnostics.WarningCount >= Limits.Warnings && IsLenient
+            ? ""
+            : $"the start tag '{OpenName(Current, Depth)}' on line {_tree.Locate(_tree.Entries[Current].Start).Line}";
 }

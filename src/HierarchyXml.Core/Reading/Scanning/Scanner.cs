@@ -57,16 +57,18 @@ internal sealed partial class Scanner
         _bytes[_end] = (byte)'<';
         do
         {
-            if (Depth > 0 && UsesFastPath) ScanCommonContent();
-        }
-        while (Position < _end && (Depth > 0 ? ScanContent() : ScanMisc()));
+            if (Depth > 0 && UsesFastPath)
+                ScanCommonContent();
+        } while (Position < _end && (Depth > 0 ? ScanContent() : ScanMisc()));
     }
 
     /// <summary>Checks what can only be known at the end of the input.</summary>
     public void Finish()
     {
-        if (Depth > 0) CloseWhatWasLeftOpen();
-        if (_tree.RootCount == 0 && !IsFragment) throw NoRoot();
+        if (Depth > 0)
+            CloseWhatWasLeftOpen();
+        if (_tree.RootCount == 0 && !IsFragment)
+            throw NoRoot();
         ref var top = ref _tree.Entries[0];
         top.ContentEnd = top.End = _end;
         top.Next = _tree.Count;
@@ -75,8 +77,10 @@ internal sealed partial class Scanner
     /// <summary>Deals with markup at <see cref="Position"/> that the text ends inside of.</summary>
     private bool Unfinished(string what)
     {
-        if (!_isFinal) return false;
-        if (_diagnostics.Entity is not null) throw _diagnostics.Error(Position, $"The text ends inside {what}.");
+        if (!_isFinal)
+            return false;
+        if (_diagnostics.Entity is not null)
+            throw _diagnostics.Error(Position, $"The text ends inside {what}.");
 
         _diagnostics.Damage(Position, $"The file ends inside {what} that starts here; it may have been cut off.");
         _tree.CutOffAt = Position;

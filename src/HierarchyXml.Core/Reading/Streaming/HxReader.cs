@@ -20,7 +20,8 @@ public sealed class HxReader : IDisposable
         catch (Exception error)
         {
             input.Dispose();
-            if (InputFile.IsReadFault(error)) throw InputFile.Explain(error, input.Path);
+            if (InputFile.IsReadFault(error))
+                throw InputFile.Explain(error, input.Path);
             throw;
         }
     }
@@ -37,7 +38,8 @@ public sealed class HxReader : IDisposable
         get
         {
             var names = new Stack<string>();
-            for (var view = Current; !view.IsTop; view = view.Parent) names.Push(view.Name.ToString());
+            for (var view = Current; !view.IsTop; view = view.Parent)
+                names.Push(view.Name.ToString());
             return "/" + string.Join("/", names);
         }
     }
@@ -53,7 +55,10 @@ public sealed class HxReader : IDisposable
 
     private SourceTree Tree => _window.Tree;
 
-    private ElementView Current => _current > 0 ? new ElementView(Tree, _current) : throw new InvalidOperationException("The reader is not on an element; call Next first.");
+    private ElementView Current =>
+        _current > 0
+            ? new ElementView(Tree, _current)
+            : throw new InvalidOperationException("The reader is not on an element; call Next first.");
 
     /// <summary>Gives the value of one of the current element's properties, or null.</summary>
     public string? this[string name] => Current.FindPropertyValue(name);
@@ -96,7 +101,8 @@ public sealed class HxReader : IDisposable
 
     private IEnumerable<HxElement> Matches(Selector selector)
     {
-        while (NextMatch(selector)) yield return Tree.ObjectAt(_current);
+        while (NextMatch(selector))
+            yield return Tree.ObjectAt(_current);
     }
 
     // Passing over other names in the index alone costs a fraction of testing each element.
@@ -105,7 +111,8 @@ public sealed class HxReader : IDisposable
         _current = 0;
         while ((_next = name is null ? _next : Tree.FindNamed(_next, name)) >= Tree.Count)
         {
-            if (_window.HasEnded) return false;
+            if (_window.HasEnded)
+                return false;
             _next = Advance(keep: 0);
         }
 
@@ -119,20 +126,29 @@ public sealed class HxReader : IDisposable
         while (NextNamed(name))
         {
             var view = new ElementView(Tree, _current);
-            if (!selector.IsPathOf(view)) continue;
+            if (!selector.IsPathOf(view))
+                continue;
 
             // The start tag often settles it, and then an element of any size costs no memory.
             bool isRoot = Tree.Entries[_current].Parent == 0;
             if (Tree.Entries[_current].End == 0 || isRoot)
             {
                 bool? byTag = selector.Test?.MatchesStartTag(view);
-                if (byTag == false || (isRoot && byTag is null && !selector.NamesItsTarget && Tree.Dialect.Mode != HxReadMode.Lenient)) continue;
+                if (
+                    byTag == false
+                    || (isRoot && byTag is null && !selector.NamesItsTarget && Tree.Dialect.Mode != HxReadMode.Lenient)
+                )
+                {
+                    continue;
+                }
+
                 _current = ReadToEnd(isKept: true);
                 _next = _current + 1;
                 view = new ElementView(Tree, _current);
             }
 
-            if (selector.Test?.Matches(view) != false) return true;
+            if (selector.Test?.Matches(view) != false)
+                return true;
         }
 
         return false;
@@ -168,7 +184,8 @@ public sealed class HxReader : IDisposable
     private int DepthOf(int index)
     {
         int depth = 0;
-        for (; index > 0; index = Tree.Entries[index].Parent) depth++;
+        for (; index > 0; index = Tree.Entries[index].Parent)
+            depth++;
         return depth;
     }
 }

@@ -19,7 +19,8 @@ internal sealed class TextStream
         _stream = stream;
         _ready = new Slice(_block, 0, InputFile.Fill(stream, _block, 0, _block.Length));
         Encoding = EncodingSniffer.Sniff(_ready, options?.Encoding, path);
-        if (Encoding.IsUtf8) return;
+        if (Encoding.IsUtf8)
+            return;
         _transcoder = new Transcoder(Encoding, options?.Mode == HxReadMode.Lenient);
         _ready = _transcoder.Convert(_ready, isLast: false);
     }
@@ -49,8 +50,10 @@ internal sealed class TextStream
     {
         while (_ready.IsEmpty)
         {
-            if (_transcoder is null) return _stream.Read(target, offset, room);
-            if (_drained) return 0;
+            if (_transcoder is null)
+                return _stream.Read(target, offset, room);
+            if (_drained)
+                return 0;
             int stored = _stream.Read(_block, 0, _block.Length);
             _drained = stored == 0;
             _ready = _transcoder.Convert(new Slice(_block, 0, stored), _drained);

@@ -40,7 +40,8 @@ internal sealed class Window
     public int Advance(int keep)
     {
         // An error waits until the elements before it have been handed out.
-        if (_error is not null) throw _error;
+        if (_error is not null)
+            throw _error;
         Slide(keep);
         int firstNew = Tree.Count;
         Fill();
@@ -70,10 +71,14 @@ internal sealed class Window
         var entries = Tree.Entries;
 
         // A CR stays, as only the next byte tells whether it is a line end of its own.
-        int from = keep > 0 ? entries[keep].Start : scanner.Position - (scanner.Position > 0 && Tree.Bytes[scanner.Position - 1] == '\r' ? 1 : 0);
+        int from =
+            keep > 0
+                ? entries[keep].Start
+                : scanner.Position - (scanner.Position > 0 && Tree.Bytes[scanner.Position - 1] == '\r' ? 1 : 0);
         var ancestors = UnsettledAncestors(keep > 0 ? entries[keep].Parent : scanner.Current);
         int front = _settled == 0 ? 0 : entries[_settled].ContentStart;
-        if (ancestors.Count == 0 && from == front && (keep == 0 ? Tree.Count == _settled + 1 : keep == _settled + 1)) return;
+        if (ancestors.Count == 0 && from == front && (keep == 0 ? Tree.Count == _settled + 1 : keep == _settled + 1))
+            return;
 
         var earlier = Tree.Lines.Earlier ?? [];
         var positions = ancestors.ConvertAll(index => Tree.Lines.Find(entries[index].Start));
@@ -92,7 +97,8 @@ internal sealed class Window
         }
 
         scanner.Current = keep > 0 ? scanner.Current + Tree.Count - keep : _settled;
-        if (keep > 0) Tree.AppendEntries(entries, scopes, keep, count, front - from, parent: _settled);
+        if (keep > 0)
+            Tree.AppendEntries(entries, scopes, keep, count, front - from, parent: _settled);
         MoveText(from, front);
         Tree.Lines = new LineMap(Tree, front, origin) { Earlier = earlier };
     }
@@ -101,8 +107,10 @@ internal sealed class Window
     private List<int> UnsettledAncestors(int innermost)
     {
         var chain = new List<int>();
-        for (; innermost > _settled; innermost = Tree.Entries[innermost].Parent) chain.Add(innermost);
-        for (; _settled > innermost; _settled--) Tree.Lines.Earlier!.Remove(Tree.Entries[_settled].Start);
+        for (; innermost > _settled; innermost = Tree.Entries[innermost].Parent)
+            chain.Add(innermost);
+        for (; _settled > innermost; _settled--)
+            Tree.Lines.Earlier!.Remove(Tree.Entries[_settled].Start);
         chain.Reverse();
         return chain;
     }
