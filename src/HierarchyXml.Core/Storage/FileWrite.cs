@@ -209,54 +209,12 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
 
     private void WriteInPlace(FileFacts facts, string obstacle, ref string? copy)
     {
-        var old = expected?.Stored ?? InputFile.ReadStored(_target);
-        var attributes = File.GetAttributes(_target);
-        if (facts.IsReadOnly)
-            File.SetAttributes(_target, attributes & ~FileAttributes.ReadOnly);
+        var write = new InPlaceWrite(_target, expected?.Stored ?? InputFile.ReadStored(_target), facts.IsReadOnly);
         try
         {
-            using var file = new FileStream(_target, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
-            try
-            {
-                Overwrite(file, bytes);
-            }
-            catch (Exception error) when (FileSystem.IsWriteFault(error))
-            {
-                Restore(file, old, ref copy);
-                throw;
-            }
+            write.Run(bytes);
         }
-        finally
-        {
-            if (facts.IsReadOnly)
-                File.SetAttributes(_target, attributes);
-        }
-
-        options.OnWarning?.Invoke(
-            new Location(path).Describe($"The file was written in place, and not replaced in one step, because {obstacle}.")
-        );
-    }
-
-    // What makes the file longer goes first, so that a full disk is met before any old byte is lost.
-    private static void Overwrite(FileStream file, Slice content)
-    {
-        int shared = (int)Math.Min(file.Length, content.Length);
-        file.Position = shared;
-        WriteAndFlush(file, content.From(shared));
-        file.Position = 0;
-        file.Write(content.Buffer, content.Start, shared);
-        file.SetLength(content.Length);
-        file.Flush(flushToDisk: true);
-    }
-
-    private void Restore(FileStream file, Slice old, ref string? copy)
-    {
-        try
-        {
-            file.SetLength(Math.Min(file.Length, old.Length));
-            Overwrite(file, old);
-        }
-        catch (Exception error) when (FileSystem.IsWriteFault(error))
+        catch (Exception error) when (write.MayBeDamaged)
         {
             string kept = copy!;
             copy = null;
@@ -265,6 +223,10 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
                 $"Writing failed part-way and the file may be damaged. Its complete new content is in {kept}. {error.Message}"
             );
         }
+
+        options.OnWarning?.Invoke(
+            new Location(path).Describe($"The file was written in place, and not replaced in one step, because {obstacle}.")
+        );
     }
 
     private HxException Fault(HxErrorId id, string cause) => new(id, cause, new Location(path));

@@ -1,0 +1,54 @@
+namespace HierarchyXml;
+
+/// <summary>Overwrites a file that cannot be replaced in one step. If that fails, the old bytes are put back.</summary>
+internal sealed class InPlaceWrite(string path, Slice oldBytes, bool isReadOnly)
+{
+    /// <summary>Whether a write failed and so did putting the old bytes back.</summary>
+    public bool MayBeDamaged { get; private set; }
+
+    public void Run(Slice bytes)
+    {
+        var attributes = File.GetAttributes(path);
+        if (isReadOnly)
+            File.SetAttributes(path, attributes & ~FileAttributes.ReadOnly);
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
+            WriteOrRestore(file, bytes);
+        }
+        finally
+        {
+            if (isReadOnly)
+                File.SetAttributes(path, attributes);
+        }
+    }
+
+    // What makes the file longer goes first, so that a full disk is met before any old byte is lost.
+    private static void Overwrite(FileStream file, Slice content)
+    {
+        int shared = (int)Math.Min(file.Length, content.Length);
+        file.Position = shared;
+        file.Write(content.Buffer, content.Start + shared, content.Length - shared);
+        file.Flush(flushToDisk: true);
+        file.Position = 0;
+        file.Write(content.Buffer, content.Start, shared);
+        file.SetLength(content.Length);
+        file.Flush(flushToDisk: true);
+    }
+
+    private void WriteOrRestore(FileStream file, Slice bytes)
+    {
+        try
+        {
+            Overwrite(file, bytes);
+        }
+        catch (Exception error) when (FileSystem.IsWriteFault(error))
+        {
+            MayBeDamaged = true;
+            file.SetLength(Math.Min(file.Length, oldBytes.Length));
+            Overwrite(file, oldBytes);
+            MayBeDamaged = false;
+            throw;
+        }
+    }
+}
