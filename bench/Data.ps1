@@ -12,9 +12,9 @@ function Get-BenchmarkData([string] $Folder) {
     }
 
     Write-Warning "The Debian data packages are absent, so the SDK's XML documentation is used. See docs/performance.md."
-    $packs = Join-Path ((dotnet --list-sdks)[-1..0] -join '' -replace '^.*\[(.*)sdk\]$', '$1') packs
+    $packs = Join-Path (@(dotnet --list-sdks)[-1] -replace '^.*\[(.*)sdk\]$', '$1') packs
     $files = Get-ChildItem $packs -Recurse -Filter *.xml | Sort-Object Length -Descending | Select-Object -First 5
-    @{ Files = @($files.FullName); Record = 'member'; Path = 'members/member'; Parent = 'summary'; Child = 'c'; Value = 'true' }
+    @{ Files = @($files.FullName); Record = 'member'; Path = 'members/member'; Parent = 'summary'; Child = 'c'; Value = 'NaN' }
 }
 
 function Expand-Gzip([string] $Path, [string] $Destination) {
