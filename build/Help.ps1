@@ -51,9 +51,9 @@ function Add-CommandHelp([HierarchyXml.HxElement] $Root, [Management.Automation.
     $number = 0
     foreach ($example in $Page.Examples) {
         $help | Add-HxChild command:examples/command:example -Child ([ordered] @{
-                'maml:title'            = "--- Example $((++$number)): $($example.Title) ---"
-                'dev:code'              = $example.Code
-                'dev:remarks/maml:para' = [string] $example.Output
+                'maml:title'  = "--- Example $((++$number)): $($example.Title) ---"
+                'dev:code'    = $example.Code
+                'dev:remarks' = @{ 'maml:para' = "$($example.Output)`n" }
             })
     }
     $help | Add-HxChild command:relatedLinks/maml:navigationLink/maml:linkText about_HierarchyXml
