@@ -94,15 +94,12 @@ internal sealed class ChildEdit(
     private List<HxElement> FindMatches(HxElement start, out HxFilter? test)
     {
         var keys = new TableFilter(ignoreCase, key => new ValueFilter(XmlForm.Of(key, start), ignoreCase));
-        test =
-            KeyChildren.Count > 0
-                ? (
-                    Key.Count > 0
-                        ? HxFilter.All(keys.ForProperties(Key), keys.ForChildren(KeyChildren))
-                        : keys.ForChildren(KeyChildren)
-                )
-            : Key.Count > 0 ? keys.ForProperties(Key)
-            : null;
+        var tests = new List<HxFilter>();
+        if (Key.Count > 0)
+            tests.Add(keys.ForProperties(Key));
+        if (KeyChildren.Count > 0)
+            tests.Add(keys.ForChildren(KeyChildren));
+        test = tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
         if (!Leaf.IsLiteral || Leaf.IsParent || (_path.IsAnchored && _path.Steps.Length == 1))
             return new Selector(_path, test).Select(start);
 

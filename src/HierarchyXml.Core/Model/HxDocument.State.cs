@@ -49,6 +49,8 @@ public sealed partial class HxDocument
     /// <summary>False only if no element declares or inherits a namespace.</summary>
     internal bool MayHaveNamespaces => Tree.ScopesAreStale || Tree.Scopes.Count > 1 || Tree.Scopes[0] != Scope.None;
 
+    private TextEncoding SavedEncoding => File?.Encoding ?? SourceEncoding;
+
     /// <summary>A document with nothing in it, for the missing element.</summary>
     internal static HxDocument NewEmpty()
     {
@@ -98,6 +100,9 @@ public sealed partial class HxDocument
             throw new HxException(HxErrorId.InvalidXml, "The text holds half of a surrogate pair, which is not a character.");
         }
     }
+
+    /// <summary>Gives the whole text as UTF-8, as a save with no options would store it.</summary>
+    internal Segments Render() => Render(File?.Indent, File?.Encoding);
 
     /// <summary>Gives the whole text as UTF-8, as it is to be stored: laid out afresh if there is an indent, and in the source's encoding unless one is chosen.</summary>
     internal Segments Render(int? indent, TextEncoding? chosen) =>

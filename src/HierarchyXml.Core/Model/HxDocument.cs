@@ -13,11 +13,10 @@ public sealed partial class HxDocument
     public string? Path => File?.Path;
 
     /// <summary>The encoding that it is saved in. It has a preamble exactly if the file has a byte order mark.</summary>
-    public Encoding Encoding => (File?.Encoding ?? SourceEncoding).Encoding;
+    public Encoding Encoding => SavedEncoding.Encoding;
 
     /// <summary>The encoding's name, such as <c>UTF-8</c> or <c>UTF-8 BOM</c>.</summary>
-    public string EncodingName =>
-        (File?.Encoding ?? SourceEncoding) is var encoding && encoding.HasBom ? encoding.Name + " BOM" : encoding.Name;
+    public string EncodingName => SavedEncoding.HasBom ? SavedEncoding.Name + " BOM" : SavedEncoding.Name;
 
     /// <summary>The root element's name.</summary>
     public string RootName => Root.Name!;
@@ -48,16 +47,10 @@ public sealed partial class HxDocument
     public static HxDocument Parse(string xml, HxReadOptions? options = null)
     {
         var document = FromText(ToUtf8(xml), options, null, null);
-        document.SourceEncoding =
-            (options?.Encoding is { } chosen ? TextEncoding.Of(chosen) : null)
-            ?? (
-                document.Tree.Declaration?.Label is { } label && TextEncoding.Find(label) is { IsUtf8: false } named
-                    ? named
-                    : null
-            )
-            ?? document.SourceEncoding;
-        if (options?.Encoding is not null)
-            document.ChosenEncoding = document.SourceEncoding;
+        if (options?.Encoding is { } chosen)
+            document.ChosenEncoding = document.SourceEncoding = TextEncoding.Of(chosen);
+        else if (document.Tree.Declaration?.Label is { } label && TextEncoding.Find(label) is { IsUtf8: false } named)
+            document.SourceEncoding = named;
         return document;
     }
 
@@ -100,7 +93,7 @@ public sealed partial class HxDocument
     }
 
     /// <summary>Gives the text as it would be saved, without a byte order mark.</summary>
-    public string ToXml() => WithoutBom(Render(File?.Indent, File?.Encoding));
+    public string ToXml() => WithoutBom(Render());
 
     /// <summary>Gives the text laid out afresh with some spaces to a level, or on one line for null. Data does not change.</summary>
     public string ToXml(int? indent) =>

@@ -26,7 +26,7 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
             // Edits have no lines until they are written, so the text is written and read again.
             if (document.Top.IsTouched || document.File?.Indent is not null || mode != document.Dialect.Mode)
             {
-                var text = document.Render(document.File?.Indent, document.File?.Encoding).ToPadded();
+                var text = document.Render().ToPadded();
                 var options = document.Dialect.ToOptions();
                 options.Mode = mode;
                 document = HxDocument.FromText(text, options, null, document.Path);

@@ -44,7 +44,7 @@ internal sealed class PendingSave
         _indent = options.Indent ?? own?.Indent;
         var text = document.Render(_indent, _encoding);
         var bytes = document.Encode(text, _encoding);
-        _old = _isOwnFile && !options.Force ? own : ReadTarget();
+        _old = ChecksTarget ? own : ReadTarget();
         Changed = _old is null || !bytes.Is(_old.Bytes);
         if (!Changed)
             return;

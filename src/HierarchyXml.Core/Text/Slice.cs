@@ -48,6 +48,9 @@ internal readonly struct Slice(byte[] buffer, int start, int end)
         return true;
     }
 
+    /// <summary>Whether the text ends part-way through <paramref name="ascii"/>, so that more of it might complete that.</summary>
+    public bool MayBecome(string ascii) => Length < ascii.Length && Is(ascii.Substring(0, Length));
+
     public bool EndsWith(string ascii) => Length >= ascii.Length && From(Length - ascii.Length).StartsWith(ascii);
 
     public bool Contains(char ascii) => Search.Find(Buffer, Start, End, (byte)ascii) < End;

@@ -10,6 +10,9 @@ internal static class Documents
         return document;
     }
 
+    /// <summary>Gives the document that a node is in. A clone or a streamed element has none, and gets a new one that holds a copy.</summary>
+    public static HxDocument Around(HxNode node) => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root);
+
     /// <summary>Gives the path that an argument names, or null if it is no path.</summary>
     public static string? PathOf(object? argument) =>
         Arguments.BaseOf(argument) switch

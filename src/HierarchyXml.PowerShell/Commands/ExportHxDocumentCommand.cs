@@ -56,7 +56,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
     private protected override void Process(HxNode node)
     {
         if (node.Exists && _seen.Add(node.Anchor.Owner))
-            _documents.Add(node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
+            _documents.Add(Documents.Around(node));
     }
 
     private protected override void End()

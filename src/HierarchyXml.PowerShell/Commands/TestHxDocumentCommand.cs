@@ -58,7 +58,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
         if (Documents.PathOf(input) is { } pattern)
             this.AddMatches(pattern, paths);
         else if (Arguments.ToNode(input) is { Exists: true } node)
-            Test(() => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root));
+            Test(() => Documents.Around(node));
         foreach (string path in paths)
             Test(() => Load(path));
     }

@@ -31,7 +31,7 @@ internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? refere
     {
         if (!Rest.StartsWith(word))
         {
-            SawEnd |= Rest.Length < word.Length && Rest.Is(word.Substring(0, Rest.Length));
+            SawEnd |= Rest.MayBecome(word);
             return false;
         }
 

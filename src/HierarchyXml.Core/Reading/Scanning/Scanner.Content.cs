@@ -30,7 +30,7 @@ internal sealed partial class Scanner
     // CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*)
     private bool ScanCharData()
     {
-        if (!_isFinal && MayBecome("]]>"))
+        if (!_isFinal && Rest.MayBecome("]]>"))
             return false;
         if (Rest.StartsWith("]]>"))
             _diagnostics.Damage(Position, "Text holds ']]>'; write it as ']]&gt;'.");

@@ -94,7 +94,4 @@ internal sealed partial class Scanner
         Position = end;
         return true;
     }
-
-    /// <summary>Whether the text ends in the middle of <paramref name="word"/>.</summary>
-    private bool MayBecome(string word) => Rest.Length < word.Length && Rest.Is(word.Substring(0, Rest.Length));
 }
