@@ -21,6 +21,9 @@ internal abstract class FileSystem
     /// <summary>Gives null if there is no such file.</summary>
     public abstract FileFacts? Inspect(string path);
 
+    /// <summary>Gives a name that every path to a folder shares, but for case. It never fails.</summary>
+    public virtual string IdentifyFolder(string folder) => folder;
+
     /// <summary>Creates a new file that, from its first moment, nobody can read who cannot read <paramref name="model"/>.</summary>
     public abstract FileStream CreatePrivate(string path, string model, FileFacts facts);
 
@@ -32,19 +35,4 @@ internal abstract class FileSystem
 
     /// <summary>Keeps other savers out of a file's folder until disposed, and then makes the folder's changes durable.</summary>
     public abstract IDisposable? LockFolderOf(string path);
-}
-
-internal sealed class FileFacts
-{
-    public bool IsRegular { get; set; } = true;
-
-    public bool IsReadOnly { get; set; }
-
-    public long Links { get; set; } = 1;
-
-    public int Mode { get; set; }
-
-    public int User { get; set; }
-
-    public int Group { get; set; }
 }

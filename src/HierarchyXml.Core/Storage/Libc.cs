@@ -99,6 +99,7 @@ internal static unsafe class Libc
             return isLinux
                 ? new FileFacts
                 {
+                    Id = (*(ulong*)(data + 136), *(ulong*)(data + 32)),
                     Links = *(uint*)(data + 16),
                     User = *(int*)(data + 20),
                     Group = *(int*)(data + 24),
@@ -106,6 +107,7 @@ internal static unsafe class Libc
                 }
                 : new FileFacts
                 {
+                    Id = (*(uint*)data, *(ulong*)(data + 8)),
                     Mode = *(ushort*)(data + 4),
                     Links = *(ushort*)(data + 6),
                     User = *(int*)(data + 16),

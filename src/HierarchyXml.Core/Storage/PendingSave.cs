@@ -27,8 +27,7 @@ internal sealed class PendingSave
                     HxErrorId.PathNotFound,
                     "The document was not read from a file, so it needs a path to be saved to."
                 );
-        _isOwnFile =
-            own is not null && (Path == own.Path || FileSystem.Current.Resolve(Path) == FileSystem.Current.Resolve(own.Path));
+        _isOwnFile = own is not null && FileIdentity.AreSame(Path, own.Path);
         if (_isOwnFile && document.IsLent)
         {
             throw Fault(

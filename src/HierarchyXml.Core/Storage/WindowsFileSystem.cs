@@ -25,15 +25,20 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
 
     public override FileFacts? Inspect(string path)
     {
+        const int VolumeField = 7;
         const int LinkCountField = 10;
+        const int NumberField = 11;
         if (!File.Exists(path))
             return null;
 
         using var file = InputFile.OpenShared(path);
         uint* information = stackalloc uint[13];
+        bool isKnown = GetFileInformationByHandle(file.SafeFileHandle, information);
+        ulong number = isKnown ? ((ulong)information[NumberField] << 32) | information[NumberField + 1] : 0;
         return new FileFacts
         {
-            Links = GetFileInformationByHandle(file.SafeFileHandle, information) ? information[LinkCountField] : 1,
+            Id = number is 0 or ulong.MaxValue ? null : (information[VolumeField], number),
+            Links = isKnown ? information[LinkCountField] : 1,
             IsReadOnly = (File.GetAttributes(path) & FileAttributes.ReadOnly) != 0,
         };
     }

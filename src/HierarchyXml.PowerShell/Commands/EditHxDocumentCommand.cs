@@ -32,7 +32,7 @@ public sealed class EditHxDocumentCommand : FileCommand
             MyInvocation.ExpectingInput ? -1 : (double)index / _count
         );
         HxChange change;
-        using (FileTurn.Take(FileSystem.Current.Resolve(path), s_patience, ThrowIfStopping))
+        using (FileTurn.Take(FileIdentity.LockNameOf(path), s_patience, ThrowIfStopping))
         {
             var document = Load(path);
             if (!(_block ??= new EditBlock(this, ScriptBlock)).Run(document))

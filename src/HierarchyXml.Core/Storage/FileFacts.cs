@@ -1,0 +1,23 @@
+namespace HierarchyXml;
+
+/// <summary>What the system says of a file that exists.</summary>
+internal sealed class FileFacts
+{
+    /// <summary>Its volume and its number there, or null where the system gives none. A file that replaces it has another.</summary>
+    public (ulong Volume, ulong Number)? Id { get; set; }
+
+    public bool IsRegular { get; set; } = true;
+
+    public bool IsReadOnly { get; set; }
+
+    /// <summary>Whether the file itself is mounted at this path.</summary>
+    public bool IsMounted { get; set; }
+
+    public long Links { get; set; } = 1;
+
+    public int Mode { get; set; }
+
+    public int User { get; set; }
+
+    public int Group { get; set; }
+}
