@@ -4,7 +4,9 @@
     Author                 = 'HierarchyXml contributors'
     Copyright              = '(c) 2026 HierarchyXml contributors. MIT License.'
     Description            = 'Read, find and change XML files as plain hierarchical data. Only the bytes you ask for change, and running a script twice is safe.'
-    PowerShellVersion      = '5.1'
+    # Earlier versions of PowerShell 7 cannot load net8.0, and a manifest may ask for the edition but not for the version.
+    PowerShellVersion      = if ($PSEdition -eq 'Core') { '7.4' } else { '5.1' }
+    DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Desktop', 'Core'
     RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/HierarchyXml.PowerShell.dll' } else { 'bin/netstandard2.0/HierarchyXml.PowerShell.dll' }
     FormatsToProcess       = 'HierarchyXml.Format.ps1xml'

@@ -8,7 +8,7 @@ One or more of these, in order:
   Build      compiles the module and its help, so that `Import-Module ./HierarchyXml.psd1` works (the default)
   Demo       queries and edits a copy of examples/web.config
   Test       runs the xunit and Pester suites
-  TestHosts  runs Pester on PowerShell 7.4, on the netstandard2.0 build and on 5.1, and Core on Mono, where those exist
+  TestHosts  runs Pester on PowerShell 7.4, on the netstandard2.0 build, under Wine and on 5.1, and Core on Mono, where those exist
   Lint       checks format, analyzers and nullable types
   Bench      measures the cmdlets; BenchCore measures Core beside XDocument, XmlReader and pugixml
   Package    makes the module's and Core's packages in out/packages

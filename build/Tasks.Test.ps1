@@ -17,12 +17,24 @@ function Invoke-TestHostsTask {
     Invoke-PesterSuite 'Pester on PowerShell 7.4' "$out/host74/HierarchyXml.Host74", '-NoProfile', '-NonInteractive' $staged -ExcludeTag Build
     Invoke-PesterSuite 'Pester on the netstandard2.0 build' $shell (New-NetStandardModule) -ExcludeTag Build
     if ($IsWindows) { Invoke-PesterSuite 'Pester on Windows PowerShell' 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass' $staged -ExcludeTag Build }
-
-    if (-not (Get-Command mono -ErrorAction Ignore)) {
-        Write-Warning 'Mono is not installed, so Core is not run on it.'
-        $totals.Skipped++
-        return
+    if (Test-Tool 'Pester under Wine' wine, wineserver, x86_64-w64-mingw32-gcc, script) {
+        Invoke-PesterSuite 'Pester on PowerShell 7.6 for Windows, under Wine' "$root/tests/HostWine/pwsh", '-NoProfile', '-NonInteractive' $staged -ExcludeTag Build
     }
+    if (Test-Tool 'Core on Mono' mono) { Invoke-MonoSuite }
+}
+
+# Tells whether a suite that is meant for Linux can run. Where the tools were promised, a missing one is a failure.
+function Test-Tool([string] $Suite, [string[]] $Tool) {
+    $missing = @($Tool | Where-Object { -not (Get-Command $_ -CommandType Application -ErrorAction Ignore) })
+    if ($IsLinux -and -not $missing) { return $true }
+
+    $isFailure = $IsLinux -and $env:CI -eq 'true'
+    Write-Warning "$Suite is not run$($isFailure ? ', which fails a CI run' : ''): it needs Linux with $($Tool -join ', ')."
+    $totals[$isFailure ? 'Failed' : 'Skipped']++
+    $false
+}
+
+function Invoke-MonoSuite {
     Invoke-Native 'dotnet', 'build', "$root/tests/Mono", '--configuration', 'Release', '--verbosity', 'quiet'
     Invoke-Suite 'Core on Mono' {
         param([string] $Report)

@@ -18,4 +18,7 @@ jobs:
         with:
           dotnet-version: 10.0.x
       # On Windows, TestHosts also runs the Pester suite on Windows PowerShell 5.1.
-      - run: dotnet dnx PowerShell -y -- build.ps1 Lint Test TestHosts
+      - if: runner.os != 'Linux'
+        run: dotnet dnx PowerShell -y -- build.ps1 Lint Test TestHosts
+      - if: runner.os == 'Linux'
+        run: .ci/run
