@@ -3,15 +3,18 @@ using System.Xml.Schema;
 
 namespace HierarchyXml;
 
-/// <summary>Compiles XSD files. It opens the files that they include or import only if those are on this machine.</summary>
-internal sealed class SchemaFiles : XmlResolver
+/// <summary>
+/// Compiles XSD files. It opens the files that they include or import only if those are on this machine, or on a share
+/// that holds a schema that the user named.
+/// </summary>
+internal sealed class SchemaFiles(SchemaAddresses addresses) : XmlResolver
 {
     private readonly HashSet<string> _refused = [];
     private readonly NameTable _names = new();
 
     public static XmlSchemaSet Compile(string[] paths)
     {
-        var files = new SchemaFiles();
+        var files = new SchemaFiles(new SchemaAddresses(paths.Select(Path.GetFullPath)));
         var schemas = new XmlSchemaSet(files._names) { XmlResolver = files };
         XmlSchemaException? fault = null;
         HxException? unread = null;
@@ -35,7 +38,7 @@ internal sealed class SchemaFiles : XmlResolver
         }
         catch (XmlException error)
         {
-            throw Unusable(error.Message, error.SourceUri, error.LineNumber, error.LinePosition);
+            throw files.Unusable(error.Message, error.SourceUri, error.LineNumber, error.LinePosition);
         }
 
         if (fault is null)
@@ -44,7 +47,7 @@ internal sealed class SchemaFiles : XmlResolver
             files._refused.Count > 0
                 ? $" Nothing is fetched, so {string.Join(", ", files._refused)} was not read: give a local copy to -Schema too."
                 : "";
-        throw Unusable(
+        throw files.Unusable(
             fault.Message + advice + (unread is null ? "" : " " + unread.Message),
             fault.SourceUri,
             fault.LineNumber,
@@ -54,8 +57,8 @@ internal sealed class SchemaFiles : XmlResolver
 
     public override object? GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
     {
-        if (absoluteUri.IsFile && !absoluteUri.IsUnc && absoluteUri.Host.Length == 0)
-            return Open(absoluteUri.LocalPath);
+        if (addresses.PathOf(absoluteUri) is { } path)
+            return Open(path);
         _refused.Add(absoluteUri.OriginalString);
         return null;
     }
@@ -70,19 +73,13 @@ internal sealed class SchemaFiles : XmlResolver
             XmlResolver = null,
             MaxCharactersFromEntities = Limits.ExpandedCharacters,
         };
-        var address = new UriBuilder
-        {
-            Scheme = Uri.UriSchemeFile,
-            Host = "",
-            Path = path.Replace("%", "%25"),
-        }.Uri;
-        return XmlReader.Create(new StringReader(HxDocument.Load(path).ToXml()), settings, address.AbsoluteUri);
+        return XmlReader.Create(new StringReader(HxDocument.Load(path).ToXml()), settings, addresses.Of(path).AbsoluteUri);
     }
 
-    private static HxException Unusable(string cause, string? source, int line, int column) =>
+    private HxException Unusable(string cause, string? source, int line, int column) =>
         new(
             HxErrorId.InvalidXml,
             "The schema cannot be used. " + cause,
-            new Location(Uri.TryCreate(source, UriKind.Absolute, out var uri) ? uri.LocalPath : null, line, column)
+            new Location(Uri.TryCreate(source, UriKind.Absolute, out var uri) ? addresses.PathOf(uri) : null, line, column)
         );
 }
