@@ -42,5 +42,6 @@ internal sealed class SchemaAddresses(IEnumerable<string> named)
 
     private static string RootOf(string path) => Path.GetPathRoot(path)!.TrimEnd('\\');
 
-    private int ShareOf(string path) => _shares.FindIndex(root => path.StartsWith(root + '\\', StringComparison.OrdinalIgnoreCase));
+    private int ShareOf(string path) =>
+        _shares.FindIndex(root => path.StartsWith(root + '\\', StringComparison.OrdinalIgnoreCase));
 }

@@ -124,7 +124,9 @@ internal sealed class InputFile : IDisposable
     }
 
     public static FileStream OpenShared(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        BriefHold.Outwait(() =>
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1)
+        );
 
     public static bool IsReadFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or InvalidDataException;

@@ -30,8 +30,11 @@ internal abstract class FileSystem
     /// <summary>Gives an open file the owner and permissions of <paramref name="model"/>. Gives false, leaving it private, if that is not allowed.</summary>
     public abstract bool CopyPermissions(string model, FileFacts facts, FileStream file, string path);
 
-    /// <summary>Puts one file in another's place in one step. Gives false if the target is of a kind that cannot be replaced.</summary>
-    public abstract bool TryReplace(string source, string target, FileFacts facts);
+    /// <summary>
+    /// Puts one file in another's place. Gives null, or else why the target cannot be replaced. After any wait it calls
+    /// <paramref name="checkAgain"/>, which throws if the target has changed.
+    /// </summary>
+    public abstract string? Replace(string source, string target, FileFacts facts, Action checkAgain);
 
     /// <summary>Keeps other savers out of a file's folder until disposed, and then makes the folder's changes durable.</summary>
     public abstract IDisposable? LockFolderOf(string path);

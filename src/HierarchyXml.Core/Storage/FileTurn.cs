@@ -16,7 +16,7 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
         Mutex? mutex = null;
         try
         {
-            mutex = new Mutex(initiallyOwned: false, NameFor(path));
+            mutex = SharedMutex.Open(NameFor(path));
             for (double waited = 0; waited < patience.TotalMilliseconds; waited += PollMilliseconds)
             {
                 if (mutex.WaitOne(PollMilliseconds))

@@ -148,13 +148,17 @@ internal sealed class FileWrite(string path, Slice bytes, DocumentFile? expected
             CheckUnchanged();
             if (options.Backup)
                 WriteBackup(facts, ref backup);
-            if (obstacle is null && !_system.TryReplace(copy!, _target, facts))
-                obstacle = "the system does not let it be replaced, as with a mounted file";
+            obstacle ??= _system.Replace(copy!, _target, facts, CheckUnchanged);
             if (obstacle is not null)
                 WriteInPlace(facts, obstacle, ref copy);
             else
                 copy = null;
             return backup;
+        }
+        catch (TargetAbsentException error)
+        {
+            copy = null;
+            throw Fault(HxErrorId.WriteFailed, error.Message);
         }
         catch
         {

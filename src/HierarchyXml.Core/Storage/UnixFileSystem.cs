@@ -69,11 +69,12 @@ internal sealed unsafe class UnixFileSystem : FileSystem
         return Libc.fchmod(descriptor, facts.Mode & Permissions) == 0 || made?.Mode == facts.Mode;
     }
 
-    public override bool TryReplace(string source, string target, FileFacts facts) =>
+    public override string? Replace(string source, string target, FileFacts facts, Action checkAgain) =>
         Libc.Rename(source, target) switch
         {
-            0 => true,
-            Libc.NotPermitted or Libc.AccessDenied or Libc.Busy or Libc.CrossDevice => false,
+            0 => null,
+            Libc.NotPermitted or Libc.AccessDenied or Libc.Busy or Libc.CrossDevice =>
+                "the system does not let it be replaced, as with a mounted file",
             var number => throw Libc.Failure(number),
         };
 

@@ -1,0 +1,4 @@
+namespace HierarchyXml;
+
+/// <summary>A replacement stopped with nothing at the target's path. The message says where the content is.</summary>
+internal sealed class TargetAbsentException(string message) : IOException(message);
