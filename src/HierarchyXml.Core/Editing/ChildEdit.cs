@@ -13,6 +13,7 @@ internal sealed class ChildEdit(
 )
 {
     private readonly NamePath _path = new(path ?? "", ignoreCase);
+    private readonly HxPlace? _place = ignoreCase ? place?.IgnoringCase() : place;
     private readonly List<Entry> _properties = Entry.ListOf(properties);
     private readonly List<Entry> _children = Entry.ListOf(children);
 
@@ -36,14 +37,15 @@ internal sealed class ChildEdit(
         RefuseConflict(start, Key, _properties);
         RefuseConflict(start, KeyChildren, _children);
 
-        var matches = FindMatches(start, out var test);
+        var test = KeyTest(start, ignoreCase);
+        var matches = FindMatches(start, _path, test);
         if (matches.Count > 1)
             throw Miss.Ambiguous(start, new Selector(_path, test), matches);
         if (matches.Count == 0)
             return Create(start, alwaysAdds: false);
 
-        PropertyEdit.SetAll(matches[0], _properties);
-        Fill(matches[0], _children, alwaysAdds: false);
+        Setting.Properties(matches[0], _properties, ignoreCase);
+        Fill(matches[0], _children, alwaysAdds: false, model: null);
         return matches[0];
     }
 
@@ -53,7 +55,7 @@ internal sealed class ChildEdit(
         {
             foreach (var setting in settings)
             {
-                if (setting.Name != key.Name)
+                if (!IsSame(setting.Name, key.Name))
                     continue;
                 if (key.Value is IDictionary inner && setting.Value is IDictionary innerSettings)
                 {
@@ -91,31 +93,30 @@ internal sealed class ChildEdit(
             throw Miss.OfElement(start, new Selector(_path), isDeep: false);
     }
 
-    private List<HxElement> FindMatches(HxElement start, out HxFilter? test)
+    private HxFilter? KeyTest(HxElement start, bool anyCase)
     {
-        var keys = new TableFilter(ignoreCase, key => new ValueFilter(XmlForm.Of(key, start), ignoreCase));
+        var keys = new TableFilter(anyCase, key => new ValueFilter(XmlForm.Of(key, start), anyCase));
         var tests = new List<HxFilter>();
         if (Key.Count > 0)
             tests.Add(keys.ForProperties(Key));
         if (KeyChildren.Count > 0)
             tests.Add(keys.ForChildren(KeyChildren));
-        test = tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
-        if (!Leaf.IsLiteral || Leaf.IsParent || (_path.IsAnchored && _path.Steps.Length == 1))
-            return new Selector(_path, test).Select(start);
+        return tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
+    }
 
+    private List<HxElement> FindMatches(HxElement start, NamePath sought, HxFilter? test)
+    {
+        var leaf = sought.Steps[sought.Steps.Length - 1];
+        if (Wildcard.HasWildcards(leaf.Text) || leaf.IsParent || (sought.IsAnchored && sought.Steps.Length == 1))
+            return new Selector(sought, test).Select(start);
+
+        var key = KeyPart.Of(Key, KeyChildren, start);
         var matches = new List<HxElement>();
-        foreach (var parent in new Selector(_path.Take(_path.Steps.Length - 1)).Select(start))
+        foreach (var parent in new Selector(sought.Take(sought.Steps.Length - 1)).Select(start))
         {
-            foreach (
-                var child in KeyIndex.Candidates(
-                    parent,
-                    Leaf.Text,
-                    Key.Count > 0 ? Key[0] : null,
-                    KeyChildren.Count > 0 ? KeyChildren[0] : null
-                )
-            )
+            foreach (var child in KeyIndex.Candidates(parent, leaf.Text, key))
             {
-                if (Leaf.Matches(child.View) && test?.Matches(child.View) != false)
+                if (leaf.Matches(child.View) && test?.Matches(child.View) != false)
                     matches.Add(child);
             }
         }
@@ -125,49 +126,55 @@ internal sealed class ChildEdit(
 
     private HxElement Create(HxElement start, bool alwaysAdds)
     {
-        var element = FindParent(start, out int step);
-        for (; step < _path.Steps.Length - 1; step++)
+        int last = _path.Steps.Length - 1;
+        var element = ParentChoice.Find(start, _path, _place, out int step);
+        if (Nesting == 0 && (step < last || !alwaysAdds))
+            NearMiss.OfPath(start, _path, element, step);
+        for (; step < last; step++)
         {
-            if (Wildcard.HasWildcards(_path.Steps[step].Text))
+            string name = _path.Steps[step].Text;
+            if (Wildcard.HasWildcards(name))
                 throw Miss.OfElement(start, new Selector(_path), isDeep: false);
-            element = ElementEdit.Create(element, _path.Steps[step].Text, HxPlace.Last);
-            Namespaces.CheckDeclared(element, _path.Steps[step].Text);
+            element = CreateIn(element, name, ParentChoice.PlaceOfParent(element, name, _place));
+            Namespaces.CheckDeclared(element, element.Name!);
         }
 
-        element = ElementEdit.Create(element, Leaf.Text, place ?? HxPlace.Last);
-        PropertyEdit.SetAll(element, [.. Key, .. _properties]);
-        Namespaces.CheckDeclared(element, Leaf.Text);
-        Fill(element, [.. KeyChildren, .. _children], alwaysAdds);
+        var model = ignoreCase || Slip.IsHeard ? KeyIndex.Namesake(element, Leaf.Text) : null;
+        bool isExplained = model?.Name == Leaf.Text && !alwaysAdds && NoteWhyKeyMissed(start, element, model);
+        element = CreateIn(element, Leaf.Text, ParentChoice.PlaceOfLeaf(element, last, _place));
+        Setting.Properties(element, [.. Key, .. _properties], ignoreCase, isExplained ? null : model);
+        Namespaces.CheckDeclared(element, element.Name!);
+        Fill(element, [.. KeyChildren, .. _children], alwaysAdds, model);
         return element;
     }
 
-    /// <summary>Gives the deepest element that is on the path, and the number of steps that lead to it.</summary>
-    private HxElement FindParent(HxElement start, out int steps)
+    private HxElement CreateIn(HxElement parent, string name, HxPlace where)
     {
-        for (steps = _path.Steps.Length - 1; steps > 0 || _path.IsAnchored; steps--)
-        {
-            var parents = new Selector(_path.Take(steps)).Select(start);
-            if (parents.Count == 0 && steps == 0)
-                throw Miss.OfElement(start, new Selector(_path.Take(1)), isDeep: false);
-            if (parents.Count == 0)
-                continue;
-
-            var next = new NameFilter(_path.Steps[steps].Text, ignoreCase);
-            return (parents.Count > 1 ? parents.Find(parent => parent.GetChild(next).Exists) : null) ?? parents[0];
-        }
-
-        return start;
+        if (ignoreCase)
+            name = KeyIndex.Namesake(parent, name)?.Name ?? name;
+        NearMiss.OfChild(parent, name);
+        return ElementEdit.Create(parent, name, where);
     }
 
-    private void Fill(HxElement element, List<Entry> entries, bool alwaysAdds)
+    /// <summary>Gives whether the key would have matched but for its case.</summary>
+    private bool NoteWhyKeyMissed(HxElement start, HxElement parent, HxElement model)
+    {
+        Key.ForEach(key => NearMiss.OfKey(parent, key.Name, model));
+        if (ignoreCase || FindMatches(start, _path, KeyTest(start, anyCase: true)) is not { Count: > 0 } near)
+            return false;
+        NearMiss.OfKeyInAnotherCase(near[0]);
+        return true;
+    }
+
+    private void Fill(HxElement element, List<Entry> entries, bool alwaysAdds, HxElement? model)
     {
         if (value is not null)
-            ValueEdit.Set(element, XmlForm.Of(value, element), asCData: false, force: false);
+            Setting.Value(element, value, asCData: false, force: false, model);
         foreach (var entry in entries)
         {
             if (entry.PropertyName is { } name)
             {
-                PropertyEdit.Set(element, name, XmlForm.Of(entry.Value, element));
+                Setting.Properties(element, [new Entry(name, entry.Value)], ignoreCase, model);
                 continue;
             }
 
@@ -178,7 +185,7 @@ internal sealed class ChildEdit(
             )
             {
                 var inner = new ChildEdit(
-                    entry.Name,
+                    NearMiss.ChildSpelling(entry.Name, element, model, ignoreCase),
                     item is IDictionary ? null : XmlForm.Of(item, element),
                     null,
                     item as IDictionary,

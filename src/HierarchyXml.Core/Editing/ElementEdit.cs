@@ -28,6 +28,7 @@ internal static class ElementEdit
         if (element.Name == name)
             return;
         RefuseNamelessRoot(element);
+        NearMiss.OfNewName(element, name);
         element.OpenTag().Rename(QualifiedName.Check(name));
         Namespaces.CheckDeclared(element, name);
     }

@@ -73,6 +73,7 @@ internal static class Fragment
             string? undeclared = Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key;
             if (undeclared is not null)
                 throw Namespaces.Undeclared(parent, undeclared);
+            NearMiss.OfChild(parent, element.Name!);
             MoveEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
             comments.ForEach(comment => Insertion.Before(element.Slot!, comment, model: element.Slot!));
             comments.Clear();

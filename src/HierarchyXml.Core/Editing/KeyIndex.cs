@@ -1,17 +1,19 @@
 namespace HierarchyXml;
 
 /// <summary>
-/// Finds the children of one parent by a key, so that making sure of many children is not quadratic.
-/// It only narrows the search: it may give children that no longer match, and the caller tests each.
+/// Finds the children of one parent by a name and a key, so that making sure of many children is not quadratic.
+/// It only narrows the search: it ignores case and may give children that no longer match, so the caller tests each.
 /// </summary>
 internal sealed class KeyIndex
 {
-    private const int FewPieces = 200;
+    public const int FewPieces = 200;
+
     private const int MostTables = 8;
+    private const int MostKeysOfOneChild = 64;
 
-    private readonly Dictionary<string, Table> _tables = [];
+    private readonly Dictionary<string, Table> _tables = new(StringComparer.OrdinalIgnoreCase);
 
-    public static IEnumerable<HxElement> Candidates(HxElement parent, string name, Entry? property, Entry? child)
+    public static IEnumerable<HxElement> Candidates(HxElement parent, string name, List<KeyPart> key)
     {
         var content = parent.OpenContent();
         if (content.Count < FewPieces)
@@ -20,16 +22,29 @@ internal sealed class KeyIndex
         // An undone edit is not noted as a change, so the index goes with it.
         var keys = content.Keys ??= new KeyIndex();
         Journal.OnUndo(() => content.Keys = null);
+        return keys.TableFor(key, parent)
+            .Find(key.Aggregate(name, (joined, part) => Join(joined, part.Value)))
+            .Where(element => element.Container == parent && !element.IsRemoved);
+    }
 
-        var found =
-            IsPlain(property)
-                ? keys.TableFor("@" + property!.Name, parent, element => element.GetProperties(property.Name))
-                    .Find(XmlForm.Of(property.Value, parent))
-            : IsPlain(child)
-                ? keys.TableFor(child!.Name, parent, element => element.GetChildren(child.Name))
-                    .Find(XmlForm.Of(child.Value, parent))
-            : keys.TableFor("", parent, null).Find(name);
-        return found.Where(element => element.Container == parent && !element.IsRemoved);
+    /// <summary>Gives a child of a name, else one whose name differs only by case, else null.</summary>
+    public static HxElement? Namesake(HxElement parent, string name)
+    {
+        var last = Piece.SkipLayout(parent.OpenContent().Last, forward: false)?.Element;
+        if (last?.Name == name)
+            return last;
+
+        HxElement? near = null;
+        foreach (var child in Candidates(parent, name, []))
+        {
+            string childName = child.Name!;
+            if (childName == name)
+                return child;
+            if (childName.Equals(name, StringComparison.OrdinalIgnoreCase))
+                near ??= child;
+        }
+
+        return near;
     }
 
     public void NoteChange(HxElement child)
@@ -38,42 +53,60 @@ internal sealed class KeyIndex
             table.Changed.Add(child);
     }
 
-    // A change deeper than a child's own children is not noted, so a path cannot be a key here.
-    private static bool IsPlain(Entry? key) =>
-        key is { Value: not System.Collections.IDictionary } && XmlChars.IsQualifiedName(Slice.Of(key.Name));
+    private static string Join(string start, string value) => start + "\0" + value;
 
-    private Table TableFor(string key, HxElement parent, Func<HxElement, IEnumerable<HxNode>>? keysOf)
+    private Table TableFor(List<KeyPart> key, HxElement parent)
     {
-        if (_tables.TryGetValue(key, out var table))
+        string signature = string.Join(" ", key);
+        if (_tables.TryGetValue(signature, out var table))
             return table;
         if (_tables.Count == MostTables)
             _tables.Clear();
-        _tables.Add(key, table = new Table(element => keysOf?.Invoke(element).Select(node => node.Value!) ?? [element.Name!]));
+        _tables.Add(signature, table = new Table(key));
         table.Changed.UnionWith(parent.Children);
         return table;
     }
 
-    private sealed class Table(Func<HxElement, IEnumerable<string>> valuesOf)
+    private sealed class Table(List<KeyPart> parts)
     {
-        private readonly Dictionary<string, HashSet<HxElement>> _byValue = [];
+        private readonly Dictionary<string, HashSet<HxElement>> _byKey = new(StringComparer.OrdinalIgnoreCase);
+
+        // Repeated children multiply an element's keys. One that has too many is a candidate for every key.
+        private readonly HashSet<HxElement> _unlisted = [];
 
         public HashSet<HxElement> Changed { get; private set; } = [];
 
-        public HashSet<HxElement> Find(string value)
+        public IEnumerable<HxElement> Find(string key)
         {
             var changed = Changed;
             Changed = [];
             foreach (var element in changed)
+                Add(element);
+            IEnumerable<HxElement> found = _byKey.TryGetValue(key, out var listed) ? listed : [];
+            return _unlisted.Count == 0 ? found : found.Union(_unlisted);
+        }
+
+        private void Add(HxElement element)
+        {
+            List<string> keys = [element.Name!];
+            foreach (var part in parts)
             {
-                foreach (string key in valuesOf(element))
+                var values = part.ValuesIn(element);
+                if ((long)keys.Count * values.Count > MostKeysOfOneChild)
                 {
-                    if (!_byValue.TryGetValue(key, out var elements))
-                        _byValue.Add(key, elements = []);
-                    elements.Add(element);
+                    _unlisted.Add(element);
+                    return;
                 }
+
+                keys = [.. keys.SelectMany(start => values.Select(value => Join(start, value)))];
             }
 
-            return _byValue.TryGetValue(value, out var found) ? found : [];
+            foreach (string key in keys)
+            {
+                if (!_byKey.TryGetValue(key, out var elements))
+                    _byKey.Add(key, elements = []);
+                elements.Add(element);
+            }
         }
     }
 }

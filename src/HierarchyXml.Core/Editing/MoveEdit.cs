@@ -6,6 +6,9 @@ internal static class MoveEdit
     public static void MoveAll(List<HxElement> elements, HxElement destination, HxPlace place)
     {
         elements.ForEach(element => CheckMove(element, destination));
+        place.Check(destination);
+        if (place.Sibling is { } sibling && elements.Contains(sibling))
+            place = WhereItStands(sibling, [.. elements]);
         if (AreAt(elements, destination, place))
             return;
 
@@ -61,11 +64,27 @@ internal static class MoveEdit
             );
         }
 
+        if (destination.IsTop && destination != destination.Owner.Root && element.Container != destination)
+            throw element.Error(HxErrorId.InvalidValue, "An element cannot stand beside the root.");
+        if (destination.IsDetached)
+            throw element.Error(
+                HxErrorId.InvalidValue,
+                "The destination has been removed from its document, so the element would be lost with it."
+            );
         for (var above = destination; above is not null; above = above.Container)
         {
             if (above == element)
                 throw element.Error(HxErrorId.InvalidValue, "An element cannot be moved into itself or one of its descendants.");
         }
+    }
+
+    // An anchor that is itself being moved stands for the gap that it leaves.
+    private static HxPlace WhereItStands(HxElement anchor, HashSet<HxElement> moving)
+    {
+        var next = anchor.OpenSlot();
+        while (next is not null && moving.Contains(next.Element!))
+            next = Sibling(next, forward: true);
+        return next is null ? HxPlace.Last : HxPlace.Before(next.Element!);
     }
 
     private static bool AreAt(List<HxElement> elements, HxElement destination, HxPlace place)

@@ -88,6 +88,8 @@ internal static class PropertyEdit
                     $"The prefix '{prefix}' is still used, so its declaration cannot be removed."
                 );
             }
+
+            NearMiss.OfDeclaration(property.Element, prefix);
         }
     }
 

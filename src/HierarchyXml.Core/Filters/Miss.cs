@@ -49,17 +49,11 @@ internal static class Miss
     public static HxException OfXPath(HxElement start, string xpath, string step, List<HxElement> reached)
     {
         string name = step.TrimStart('/').Split('[')[0];
-        string advice = name.StartsWith("@", StringComparison.Ordinal)
-            ? WhatIsThere(name.Substring(1), NamesOf(reached.SelectMany(element => element.Properties)), "property")
-            : WhatIsThere(
-                name,
-                NamesOf(
-                    reached.SelectMany(element =>
-                        step.StartsWith("//", StringComparison.Ordinal) ? element.GetDescendants() : element.Children
-                    )
-                ),
-                "child element"
-            );
+        string advice = WhatIsThere(
+            name.TrimStart('@'),
+            NamesFor(step, reached),
+            IsProperty(step) ? "property" : "child element"
+        );
         string root =
             reached.Count == 1 && reached[0] == start && name == start.Name
                 ? $" '{name}' is where the path starts from: leave it out, or start with '/'."
@@ -68,6 +62,32 @@ internal static class Miss
             HxErrorId.NoMatch,
             $"The XPath '{xpath}' selects nothing from the step '{step.TrimStart('/')}' on. {advice}{root}"
         );
+    }
+
+    /// <summary>Gives the names that a step of an XPath could have had, from some elements.</summary>
+    public static List<string> NamesFor(string step, List<HxElement> reached)
+    {
+        bool isDeep = step.StartsWith("//", StringComparison.Ordinal);
+        var names = new HashSet<string>();
+        foreach (var element in reached.Take(isDeep ? MostListed : int.MaxValue))
+        {
+            AddProperties(element.View);
+            for (var below = new DescendantReader(element.View, isDeep ? int.MaxValue : 1); below.Next(); )
+            {
+                if (!IsProperty(step))
+                    names.Add(below.Current.Name.ToString());
+                else if (isDeep)
+                    AddProperties(below.Current);
+            }
+        }
+
+        return [.. names];
+
+        void AddProperties(in ElementView view)
+        {
+            for (var property = view.Properties; IsProperty(step) && property.Next(); )
+                names.Add(property.Name.ToString());
+        }
     }
 
     public static HxException OfNothing() =>
@@ -87,6 +107,8 @@ internal static class Miss
         && path.Steps[0].Text == start.Name
         && new Selector(path.Take(1)).Count(start.View, 1) == 0;
 
+    private static bool IsProperty(string step) => step.TrimStart('/').StartsWith("@", StringComparison.Ordinal);
+
     private static string OfFilter(Selector selector, List<HxElement> named) =>
         selector.Test is null
             ? $"'{selector.Path}' is deeper than -Depth allows."
@@ -94,10 +116,8 @@ internal static class Miss
 
     private static string AdviceOnPath(HxElement start, NamePath path)
     {
-        if (RepeatsRoot(start, path))
-            return $" '{start.Name}' is the root itself, and a document stands for its root: leave it out, or write '/{path}'.";
-        if (path.Steps.Any(step => step.Text.Length == 0 || step.Text.IndexOf('@') >= 0))
-            return " This looks like XPath, which Select-HxNode takes.";
+        if (PathSlip.OfPath(start, path, isDeep: false, seeksCase: false) is { } advice)
+            return " " + advice;
         return !path.HasParentStep && new Selector(path).SelectDeep(start, most: 1).FirstOrDefault() is { } deeper
             ? $" There is one further down, at {deeper.XPath}; -Recurse finds it."
             : "";

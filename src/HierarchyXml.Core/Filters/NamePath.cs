@@ -10,6 +10,7 @@ internal sealed class NameStep
     public NameStep(string text, bool ignoreCase)
     {
         Text = text;
+        IgnoresCase = ignoreCase;
         if (text.Length > 0 && !ignoreCase && !Wildcard.HasWildcards(text) && text.IndexOf(' ') < 0)
             _bytes = Utf8Text.Encoding.GetBytes(text);
         else if (text != "*")
@@ -17,6 +18,8 @@ internal sealed class NameStep
     }
 
     public string Text { get; }
+
+    public bool IgnoresCase { get; }
 
     public bool IsParent => Text == "..";
 
@@ -51,12 +54,11 @@ internal sealed class NamePath
         Steps = steps.ToArray();
     }
 
-    private NamePath(NamePath whole, int count)
+    private NamePath(IEnumerable<NameStep> steps, bool isAnchored)
     {
-        IsAnchored = whole.IsAnchored;
-        HasParentStep = whole.HasParentStep;
-        Steps = new NameStep[count];
-        Array.Copy(whole.Steps, Steps, count);
+        Steps = steps.ToArray();
+        IsAnchored = isAnchored;
+        HasParentStep = Array.Exists(Steps, step => step.IsParent);
     }
 
     public NameStep[] Steps { get; }
@@ -65,7 +67,12 @@ internal sealed class NamePath
 
     public bool HasParentStep { get; }
 
-    public NamePath Take(int count) => new(this, count);
+    public NamePath Take(int count) => new(Steps.Take(count), IsAnchored);
+
+    public NamePath Only(int step) => new([Steps[step]], isAnchored: false);
+
+    /// <summary>Gives the steps below the root, to be sought at any depth.</summary>
+    public NamePath FromAnywhere() => new(Steps.Skip(IsAnchored ? 1 : 0), isAnchored: false);
 
     /// <summary>Whether an element and its ancestors, read upwards, fit the steps from the last one back.</summary>
     public bool Ends(in ElementView element, bool isAnchored)

@@ -44,6 +44,9 @@ public sealed partial class HxDocument
     /// <summary>Whether Edit-HxDocument has lent it to a script block. A save from there would get round -WhatIf, -Backup and all or nothing.</summary>
     internal bool IsLent { get; set; }
 
+    /// <summary>The causes of the slips that have been warned of.</summary>
+    internal HashSet<string>? WarnedOf { get; set; }
+
     internal int ScopeVersion { get; private set; }
 
     /// <summary>False only if no element declares or inherits a namespace.</summary>

@@ -9,18 +9,16 @@ public partial class HxElement
     public override void SetValue(object value) => SetValue(value, force: false);
 
     /// <summary>Sets the value. With <paramref name="force"/>, text between or after the children is removed and is no error.</summary>
-    public void SetValue(object value, bool force) =>
-        Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: false, force));
+    public void SetValue(object value, bool force) => Edit(() => Setting.Value(this, value, asCData: false, force));
 
     /// <summary>Sets the value, written as a CDATA section.</summary>
-    public void SetCData(object value, bool force = false) =>
-        Edit(() => ValueEdit.Set(this, XmlForm.Of(value, this), asCData: true, force));
+    public void SetCData(object value, bool force = false) => Edit(() => Setting.Value(this, value, asCData: true, force));
 
     /// <summary>Adds or changes a property.</summary>
-    public void SetProperty(string name, object value) => Edit(() => PropertyEdit.Set(this, name, XmlForm.Of(value, this)));
+    public void SetProperty(string name, object value) => Edit(() => Setting.Properties(this, [new Entry(name, value)]));
 
     /// <summary>Adds or changes properties: those of a <see cref="Hashtable"/> in ordinal order, of any other dictionary in its own.</summary>
-    public void SetProperties(IDictionary properties) => Edit(() => PropertyEdit.SetAll(this, Entry.ListOf(properties)));
+    public void SetProperties(IDictionary properties) => Edit(() => Setting.Properties(this, Entry.ListOf(properties)));
 
     /// <summary>Removes the properties that pass all the filters. A string is a name.</summary>
     public void RemoveProperty(HxFilter filter) => Edit(() => PropertyEdit.RemoveAll(GetProperties(filter)));
@@ -47,7 +45,7 @@ public partial class HxElement
     /// <param name="properties">The properties to set.</param>
     /// <param name="children">The children to set, by name: a value, or a dictionary of further children and <c>@name</c> properties.</param>
     /// <param name="place">Where a new child goes; last by default.</param>
-    /// <param name="ignoreCase">Whether the path and the keys match without regard to case.</param>
+    /// <param name="ignoreCase">Whether the path, the keys, the anchor and the names to set match without regard to case.</param>
     public HxElement SetChild(
         string path,
         object? value = null,

@@ -35,6 +35,18 @@ public partial class HxElement
 
     internal bool IsRemoved { get; private set; }
 
+    /// <summary>Whether this element, or one above it, has been removed.</summary>
+    internal bool IsDetached
+    {
+        get
+        {
+            var element = this;
+            while (element is { IsRemoved: false })
+                element = element.Container;
+            return element is not null;
+        }
+    }
+
     /// <summary>Whether this element or a descendant may differ from the source.</summary>
     internal bool IsTouched { get; private set; }
 

@@ -76,4 +76,7 @@ public abstract class HxNode
 
     /// <summary>Makes an error that names this node's file, line and XPath.</summary>
     internal HxException Error(HxErrorId id, string cause) => new(id, $"{cause} (at {XPath})", Location);
+
+    /// <summary>Gives a message with this node's file, line and XPath.</summary>
+    internal string Describe(string text) => Location.Describe($"{text} (at {XPath})");
 }

@@ -20,7 +20,7 @@ internal static class Namespaces
         foreach (var inner in unknown)
         {
             Scope? own = null;
-            for (var property = inner.View.Properties; property.Next();)
+            for (var property = inner.View.Properties; property.Next(); )
             {
                 if (property.Name.StartsWith("xml") && QualifiedName.AffectsScope(property.Name.ToString()))
                     (own ??= new Scope(scope)).Apply(property.Name.ToString(), property.Value);
@@ -44,22 +44,17 @@ internal static class Namespaces
         foreach (var view in DescendantReader.SelfAndDescendants(element.View))
         {
             Use(view, PrefixOf(view.Name));
-            for (var property = view.Properties; property.Next();)
+            for (var property = view.Properties; property.Next(); )
             {
                 if (PrefixOf(property.Name) is { Length: > 0 } prefix)
                     Use(view, prefix);
 
-                // A value such as xsi:type="p:Kind" uses a prefix too.
                 if (outer.Declarations is null && outer.Outer is null)
                     continue;
-                string value = property.Value;
-                if (
-                    QualifiedName.PrefixOf(value) is { Length: > 0 } inValue
-                    && outer.Find(inValue) is not null
-                    && XmlChars.IsQualifiedName(Slice.Of(value))
-                )
+                foreach (string inValue in PrefixesIn(property))
                 {
-                    Use(view, inValue);
+                    if (outer.Find(inValue) is not null)
+                        Use(view, inValue);
                 }
             }
         }
@@ -72,6 +67,15 @@ internal static class Namespaces
                 return;
             inherited.Add(prefix, outer.Find(prefix));
         }
+    }
+
+    /// <summary>Gives the prefixes that a value may stand on, as those of <c>xsi:type="p:Kind"</c> and <c>mc:Ignorable="d e"</c> do.</summary>
+    public static string[] PrefixesIn(in PropertyReader property)
+    {
+        string value = property.Value.Trim();
+        return property.Name.EndsWith(":Ignorable") ? value.Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            : QualifiedName.PrefixOf(value) is { Length: > 0 } prefix && XmlChars.IsQualifiedName(Slice.Of(value)) ? [prefix]
+            : [];
     }
 
     /// <summary>Declares on an element that has moved whatever its new place does not give it.</summary>

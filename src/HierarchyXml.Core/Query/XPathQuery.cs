@@ -54,8 +54,20 @@ internal sealed class XPathQuery
         }
     }
 
-    /// <summary>Finds the first step that selects nothing, by running ever longer starts of the path.</summary>
     public HxException ExplainMiss(HxElement context)
+    {
+        var (step, reached) = FindFailedStep(context);
+        return Miss.OfXPath(context, _xpath, step, reached);
+    }
+
+    public string? FindSlip(HxElement context)
+    {
+        var (step, reached) = FindFailedStep(context);
+        return PathSlip.OfXPath(context, step, reached);
+    }
+
+    /// <summary>Finds the first step that selects nothing, by running ever longer starts of the path.</summary>
+    private (string Step, List<HxElement> Reached) FindFailedStep(HxElement context)
     {
         var reached = new List<HxElement> { _xpath.StartsWith("/", StringComparison.Ordinal) ? context.Owner.Top : context };
         int start = 0;
@@ -71,11 +83,11 @@ internal sealed class XPathQuery
             }
 
             if (nodes.Count == 0)
-                return Miss.OfXPath(context, _xpath, _xpath.Substring(start, slash - start), reached);
+                return (_xpath.Substring(start, slash - start), reached);
             (reached, start) = (nodes.OfType<HxElement>().ToList(), slash);
         }
 
-        return Miss.OfXPath(context, _xpath, _xpath.Substring(start), reached);
+        return (_xpath.Substring(start), reached);
     }
 
     // A slash inside a predicate or a literal leaves a start that does not compile.

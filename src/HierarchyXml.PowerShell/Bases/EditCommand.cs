@@ -13,16 +13,32 @@ public abstract class EditCommand : NodeCommand
     /// <summary>Removing what is already gone is success, and so passes in silence.</summary>
     private protected virtual bool WarnsOfNothing => true;
 
+    /// <summary>Whether the edit is lost, or pointless, on an element that has been removed.</summary>
+    private protected virtual bool NeedsLiveNode => true;
+
     private protected abstract void Edit(HxNode node);
 
     private protected virtual void WriteResult() => WriteObject(Input);
+
+    private protected override void Begin() => Trail.Latest.HasReader |= WarnsOfNothing;
 
     private protected sealed override void Process(HxNode node)
     {
         if (!node.Exists)
             return;
+        if (!_sawNode && !PassThru && MyInvocation.PipelinePosition < MyInvocation.PipelineLength)
+            Trail.Latest.NoteSilentEdit(node.Anchor, MyInvocation.MyCommand.Name);
         _sawNode = true;
-        Edit(node);
+        Slips.Watch(() =>
+        {
+            if (NeedsLiveNode && node.Anchor.IsDetached)
+                Slip.Note(
+                    node,
+                    "removed",
+                    "This has been removed from its document, so the change will not be saved. Find the element again, or put it back with Move-HxElement."
+                );
+            Edit(node);
+        });
         if (PassThru)
             WriteResult();
     }
@@ -30,11 +46,8 @@ public abstract class EditCommand : NodeCommand
     private protected override void End()
     {
         if (!_sawNode && !HasFailed && WarnsOfNothing)
-            WarnOfNothing();
+            WriteWarning(
+                $"{MyInvocation.MyCommand.Name} changed nothing, because it was given no node. {Trail.Latest.Explain()}"
+            );
     }
-
-    private void WarnOfNothing() =>
-        WriteWarning(
-            $"{MyInvocation.MyCommand.Name} changed nothing, because it was given no node. Add -Required to the query before it to learn why."
-        );
 }

@@ -3,11 +3,13 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that takes documents and nodes. A document stands for its root, and null for the missing element.</summary>
 public abstract class NodeCommand : HxCommand
 {
-    private protected NodeCommand() { }
+    private protected NodeCommand() => Slips = new SlipWarnings(this);
 
     // PSObject, because the binder would unroll a sentinel on its way to any narrower type.
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
+
+    private protected SlipWarnings Slips { get; }
 
     /// <summary>What is being processed, as it was given.</summary>
     private protected object? Input { get; private set; }

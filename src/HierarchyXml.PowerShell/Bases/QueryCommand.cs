@@ -3,6 +3,15 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that finds nodes, and says what a miss gives.</summary>
 public abstract class QueryCommand : NodeCommand
 {
+    // A slip shows in the first few inputs as well as in all of them.
+    private const int MostExamined = 20;
+
+    private readonly List<HxElement> _missed = [];
+    private Trail _trail = null!;
+    private HxDocument? _document;
+    private bool _foundInDocument;
+    private bool _foundAny;
+
     private protected QueryCommand() { }
 
     [Parameter]
@@ -13,17 +22,24 @@ public abstract class QueryCommand : NodeCommand
 
     private protected virtual HxNode Sentinel => HxElement.Missing;
 
-    private protected override void Begin() => RefuseBoth(OrMissing, Required, "-OrMissing and -Required");
+    private protected override void Begin()
+    {
+        RefuseBoth(OrMissing, Required, "-OrMissing and -Required");
+        _trail = Trail.Start();
+    }
 
     /// <summary>Writes what is found from an element, and gives whether there was anything.</summary>
     private protected abstract bool Find(HxElement start);
 
     private protected abstract HxException ExplainMiss(HxElement start);
 
+    /// <summary>Gives advice if a miss looks like a slip in how the query was written, else null.</summary>
+    private protected abstract string? FindSlip(HxElement start);
+
     private protected sealed override void Process(HxNode node)
     {
         var start = Arguments.ToElement(node);
-        if (start.Exists && Find(start))
+        if (start.Exists && Search(start))
             return;
         if (Required)
             throw start.Exists ? ExplainMiss(start) : Miss.OfNothing();
@@ -36,6 +52,8 @@ public abstract class QueryCommand : NodeCommand
     {
         if (!SawInput && (Required || OrMissing))
             Process(HxElement.Missing);
+        if (_foundAny || !_trail.HasReader)
+            WarnOfSlip();
     }
 
     private protected bool WriteAll(IReadOnlyList<HxNode> nodes)
@@ -43,5 +61,40 @@ public abstract class QueryCommand : NodeCommand
         foreach (var node in nodes)
             WriteObject(node);
         return nodes.Count > 0;
+    }
+
+    private bool Search(HxElement start)
+    {
+        if (!start.Owner.IsLoose && start.Owner != _document)
+        {
+            WarnOfSlip();
+            (_document, _foundInDocument) = (start.Owner, false);
+        }
+
+        if (Find(start))
+        {
+            if (!_foundAny)
+                _trail.NoteFind(start, MyInvocation.MyCommand.Name);
+            return _foundAny = _foundInDocument = true;
+        }
+
+        if (_missed.Count == 0 && !_foundAny)
+            _trail.NoteMiss(start, MyInvocation.MyCommand.Name, () => ExplainMiss(start));
+        if (_missed.Count < MostExamined && !Required)
+            _missed.Add(start);
+        return false;
+    }
+
+    private void WarnOfSlip()
+    {
+        foreach (var start in _foundInDocument ? [] : _missed)
+        {
+            if (FindSlip(start) is not { } advice)
+                continue;
+            Slips.Write(new Slip(start, advice, $"{MyInvocation.MyCommand.Name} found nothing. {advice}"));
+            break;
+        }
+
+        _missed.Clear();
     }
 }

@@ -34,6 +34,12 @@ internal static class Arguments
                 : HxElement.Missing
         );
 
+    /// <summary>Gives the one item of an argument that may be a query's results.</summary>
+    public static object? OnlyOne(object? value, string parameter) =>
+        BaseOf(value) is not IList several || several is HxNode ? value
+        : several.Count <= 1 ? several.Cast<object?>().FirstOrDefault()
+        : throw new HxException(HxErrorId.AmbiguousMatch, $"{parameter} is {several.Count} elements, and one is needed.");
+
     /// <summary>Unwraps a value, and all that it holds.</summary>
     public static object? ToValue(object? value, int nesting = 0)
     {

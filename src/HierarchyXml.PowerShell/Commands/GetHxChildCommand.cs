@@ -46,13 +46,29 @@ public sealed class GetHxChildCommand : QueryCommand
     private protected override void Begin()
     {
         base.Begin();
-        _selector = new Selector(
-            new Criteria(this, IgnoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters
-        );
+        _selector = SelectorFor(IgnoreCase);
     }
 
     private protected override bool Find(HxElement start) =>
         WriteAll(IsDeep ? _selector.SelectDeep(start, Depth, First) : _selector.Select(start, First));
 
     private protected override HxException ExplainMiss(HxElement start) => Miss.OfElement(start, _selector, IsDeep);
+
+    private protected override string? FindSlip(HxElement start)
+    {
+        if (First == 0)
+            return null;
+        if (PathSlip.OfPath(start, _selector.Path, IsDeep) is { } advice)
+            return advice;
+
+        // A filter may be a script block, which must not run twice.
+        if (IgnoreCase || Filter is not null || _selector.Test is null)
+            return null;
+        var relaxed = SelectorFor(ignoreCase: true);
+        var near = IsDeep ? relaxed.SelectDeep(start, Depth, most: 1) : relaxed.Select(start, most: 1);
+        return near.Count > 0 ? PathSlip.OfCase(near[0]) : null;
+    }
+
+    private Selector SelectorFor(bool ignoreCase) =>
+        new(new Criteria(this, ignoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters);
 }

@@ -33,4 +33,7 @@ public sealed class GetHxPropertyCommand : QueryCommand
     private protected override bool Find(HxElement start) => WriteAll(start.GetProperties(_filter));
 
     private protected override HxException ExplainMiss(HxElement start) => Miss.OfProperty(start, _filter, Name);
+
+    private protected override string? FindSlip(HxElement start) =>
+        Name is null || IgnoreCase ? null : PathSlip.OfProperty(start, Name);
 }

@@ -9,12 +9,14 @@ public sealed class MoveHxElementCommand : PlacingCommand
     [Parameter(Position = 0)]
     public PSObject? Destination { get; set; }
 
+    private protected override bool NeedsLiveNode => false;
+
     // The moves wait for the end. One by one, elements that are already in order would each pass the others.
     private protected override void Edit(HxElement element)
     {
         var destination = IsBound(nameof(Destination))
-            ? Arguments.ToElement(Arguments.ToNode(OnlyDestination()))
-            : element.Container ?? element;
+            ? Arguments.ToElement(Arguments.ToNode(Arguments.OnlyOne(Destination, "-Destination")))
+            : Place.Sibling?.Container ?? element.Container ?? element;
         _moves.Add(
             (
                 element,
@@ -35,7 +37,7 @@ public sealed class MoveHxElementCommand : PlacingCommand
             var elements = group.Distinct().ToList();
             try
             {
-                Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place));
+                Slips.Watch(() => Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place)));
                 if (PassThru)
                     WriteObject(elements, enumerateCollection: true);
             }
@@ -45,9 +47,4 @@ public sealed class MoveHxElementCommand : PlacingCommand
             }
         }
     }
-
-    private object? OnlyDestination() =>
-        Arguments.BaseOf(Destination) is not object[] several ? Destination
-        : several.Length <= 1 ? several.FirstOrDefault()
-        : throw new HxException(HxErrorId.AmbiguousMatch, $"-Destination is {several.Length} elements, and one is needed.");
 }

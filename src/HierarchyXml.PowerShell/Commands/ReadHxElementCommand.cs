@@ -55,11 +55,16 @@ public sealed class ReadHxElementCommand : FileCommand
 
         try
         {
+            bool foundAny = false;
             foreach (var element in reader.ReadElements(_filters))
             {
                 WriteNewWarnings();
                 WriteObject(element);
+                foundAny = true;
             }
+
+            if (!foundAny && FindSlip(path) is { } advice)
+                WriteWarning(new Location(path).Describe("Read-HxElement found nothing. " + advice));
         }
         catch (HxException error)
         {
@@ -75,5 +80,19 @@ public sealed class ReadHxElementCommand : FileCommand
             while (warned < reader.Warnings.Count)
                 WriteWarning(reader.Warnings[warned++]);
         }
+    }
+
+    // Evidence takes a second reading, which is worth it only for a small file. A pipe has no length, and cannot be read twice.
+    private string? FindSlip(string path)
+    {
+        const int SmallFile = 4 * 1024 * 1024;
+        var sought = new Selector(_filters).Path;
+        if (
+            new FileInfo(path).Length is 0 or > SmallFile
+            || path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+        )
+            return PathSlip.OfSyntax(sought);
+        return PathSlip.OfPath(HxDocument.Load(path, Options).Top, sought, isDeep: !sought.IsAnchored);
     }
 }

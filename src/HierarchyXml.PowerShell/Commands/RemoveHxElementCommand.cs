@@ -6,5 +6,7 @@ public sealed class RemoveHxElementCommand : ElementEditCommand
 {
     private protected override bool WarnsOfNothing => false;
 
+    private protected override bool NeedsLiveNode => false;
+
     private protected override void Edit(HxElement element) => element.Remove();
 }

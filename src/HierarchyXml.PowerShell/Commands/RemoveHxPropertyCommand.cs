@@ -20,6 +20,12 @@ public sealed class RemoveHxPropertyCommand : EditCommand
             : HxFilter.Any(Array.ConvertAll(Name, name => (HxFilter)name));
         if (node is not HxProperty)
         {
+            foreach (string name in Name ?? [])
+            {
+                if (PathSlip.OfProperty(Arguments.ToElement(node), name) is { } advice)
+                    Slip.Note(node, "no property " + name, $"There is no property '{name}' to remove. {advice}");
+            }
+
             Arguments
                 .ToElement(node)
                 .RemoveProperty(

@@ -35,4 +35,6 @@ public sealed class SelectHxNodeCommand : QueryCommand
     }
 
     private protected override HxException ExplainMiss(HxElement start) => _query.ExplainMiss(start);
+
+    private protected override string? FindSlip(HxElement start) => _query.FindSlip(start);
 }

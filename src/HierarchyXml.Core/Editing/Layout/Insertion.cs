@@ -5,6 +5,7 @@ internal static class Insertion
 {
     public static void Place(HxElement parent, Piece item, HxPlace place)
     {
+        place.Check(parent);
         var content = parent.OpenContent();
         var anchor = place.FindAnchor(content);
         if (anchor is null)
