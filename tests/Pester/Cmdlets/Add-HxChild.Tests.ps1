@@ -3,7 +3,7 @@ BeforeAll { . $PSScriptRoot/../Support.ps1 }
 Describe 'Add-HxChild' {
     It 'adds a child with a value, properties and nested children' {
         Get-Edited '<r><x/></r>' { $_ | Add-HxChild g/a v -Property @{ k = 1 } -Child @{ c = 1, 2; d = @{ e = $true } } -Before x } |
-            Should -Be '<r><x/><g><a k="1">v<c>1</c><c>2</c><d><e>true</e></d></a></g></r>'
+            Should -Be '<r><g><a k="1">v<c>1</c><c>2</c><d><e>true</e></d></a></g><x/></r>'
     }
 
     It 'adds markup and copies in their order, and passes them on' {
