@@ -68,11 +68,14 @@ public sealed class HxPlace
         if (moving is null)
             content.AbsentAnchor = _name;
         if (Slip.IsHeard && IsSpecific && Seek(content, new NameStep(_name.Text, ignoreCase: true), moving)?.Element is { } near)
+        {
             Slip.Note(
                 near,
                 "anchor " + _name.Text,
                 $"The element went last, as the anchor '{_name.Text}' is not there. '{near.Name}' differs only by case; spell it so."
             );
+        }
+
         return null;
     }
 

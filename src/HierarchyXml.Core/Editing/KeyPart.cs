@@ -15,14 +15,20 @@ internal sealed class KeyPart(string? child, string? property, string value)
         foreach (var entry in children)
         {
             if (entry.PropertyName is not null)
+            {
                 Add(null, entry.PropertyName, entry.Value);
+            }
             else if (entry.Value is not IDictionary table)
+            {
                 Add(entry.Name, null, entry.Value);
+            }
             else
+            {
                 Entry
                     .ListOf(table)
                     .FindAll(inner => inner.PropertyName is not null)
                     .ForEach(inner => Add(entry.Name, inner.PropertyName, inner.Value));
+            }
         }
 
         return parts;

@@ -67,10 +67,13 @@ internal static class MoveEdit
         if (destination.IsTop && destination != destination.Owner.Root && element.Container != destination)
             throw element.Error(HxErrorId.InvalidValue, "An element cannot stand beside the root.");
         if (destination.IsDetached)
+        {
             throw element.Error(
                 HxErrorId.InvalidValue,
                 "The destination has been removed from its document, so the element would be lost with it."
             );
+        }
+
         for (var above = destination; above is not null; above = above.Container)
         {
             if (above == element)

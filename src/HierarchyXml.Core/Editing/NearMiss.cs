@@ -85,7 +85,9 @@ internal static class NearMiss
             && element is { IsRemoved: false, Container: { } parent }
             && !IsSame(element.Name!, name)
         )
+        {
             OfChild(parent, name);
+        }
     }
 
     /// <summary>For text that is about to be set. <paramref name="model"/> is a sibling, if the element is new.</summary>

@@ -32,11 +32,14 @@ public abstract class EditCommand : NodeCommand
         Slips.Watch(() =>
         {
             if (NeedsLiveNode && node.Anchor.IsDetached)
+            {
                 Slip.Note(
                     node,
                     "removed",
                     "This has been removed from its document, so the change will not be saved. Find the element again, or put it back with Move-HxElement."
                 );
+            }
+
             Edit(node);
         });
         if (PassThru)
@@ -46,8 +49,10 @@ public abstract class EditCommand : NodeCommand
     private protected override void End()
     {
         if (!_sawNode && !HasFailed && WarnsOfNothing)
+        {
             WriteWarning(
                 $"{MyInvocation.MyCommand.Name} changed nothing, because it was given no node. {Trail.Latest.Explain()}"
             );
+        }
     }
 }

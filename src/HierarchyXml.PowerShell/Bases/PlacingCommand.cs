@@ -44,14 +44,19 @@ public abstract class PlacingCommand : ElementEditCommand
             Arguments.BaseOf(only) is IConvertible and var name
             && Convert.ToString(name, CultureInfo.InvariantCulture) is { Length: > 0 } text
         )
+        {
             return isBefore ? HxPlace.Before(text) : HxPlace.After(text);
+        }
 
         var sibling = Arguments.ToElement(Arguments.ToNode(only));
         if (!sibling.Exists)
+        {
             throw new HxException(
                 HxErrorId.NoMatch,
                 $"{parameter} is missing. Add -Required to the query that gave it to learn why."
             );
+        }
+
         return isBefore ? HxPlace.Before(sibling) : HxPlace.After(sibling);
     }
 }

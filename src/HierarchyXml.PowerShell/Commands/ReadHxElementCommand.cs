@@ -92,7 +92,10 @@ public sealed class ReadHxElementCommand : FileCommand
             || path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
         )
+        {
             return PathSlip.OfSyntax(sought);
+        }
+
         return PathSlip.OfPath(HxDocument.Load(path, Options).Top, sought, isDeep: !sought.IsAnchored);
     }
 }
