@@ -84,6 +84,9 @@ Describe 'Saving' {
             [Threading.Thread]::Sleep($delay)
             $child.Kill()
             $child.WaitForExit()
+
+            # Windows replaces in two steps, and between them the old file has another name.
+            if (-not $isUnix -and -not (Test-Path a.xml)) { Get-Item .a.xml.*.old | Select-Object -First 1 | Move-Item -Destination a.xml }
             ((Get-Text a.xml) -replace '^<r k="\d+-\d+">') -ceq "$body</r>" | Should -BeTrue
         }
 

@@ -27,6 +27,8 @@ Describe 'On Windows' -Skip:([IO.Path]::DirectorySeparatorChar -eq '/') {
             $folder
         }
 
+        function Get-CoreType($Name) { (New-HxDocument r).GetType().Assembly.GetType("HierarchyXml.$Name") }
+
         function Get-Security($Path) { (Get-Acl -LiteralPath $Path).Sddl }
     }
 
@@ -63,6 +65,13 @@ Describe 'On Windows' -Skip:([IO.Path]::DirectorySeparatorChar -eq '/') {
     It 'keeps what the holder wrote during the wait' {
         Invoke-WhileBrieflyHeld '<r k="theirs"/>' { Get-ErrorId { Edit-HxDocument Web.config $edit } } | Should -Be FileChanged
         Get-Text Web.config | Should -Be '<r k="theirs"/>'
+    }
+
+    It 'replaces the file when a holder allows deleting' {
+        $held = Open-Held 'Read, Delete'
+        try { Get-Warning { Edit-HxDocument Web.config $edit } | Should -BeNullOrEmpty } finally { $held.Dispose() }
+        Get-Text Web.config | Should -Be '<r k="new"/>'
+        (Get-ChildItem -Force).Name | Should -Be Web.config
     }
 
     It 'writes in place, and says why, when a holder allows writing' {
@@ -132,9 +141,16 @@ Describe 'On Windows' -Skip:([IO.Path]::DirectorySeparatorChar -eq '/') {
         Get-Security Web.config | Should -BeLike '*(A;ID;*;NS)*'
     }
 
+    It 'uses the restore privilege on a token of its own, and only for the call' {
+        $isActing = { $null -ne [Security.Principal.WindowsIdentity]::GetCurrent($true) }
+        $principal = [Security.Principal.WindowsPrincipal] [Security.Principal.WindowsIdentity]::GetCurrent()
+        Skip-Unless $principal.IsInRole([Security.Principal.WindowsBuiltInRole]::Administrator) 'it needs an elevated administrator'
+        (Get-CoreType RestorePrivilege)::Try($isActing), (& $isActing) | Should -Be $true, $false
+    }
+
     It 'makes a lock that every signed-in account may take, and none may change' {
         $name = 'Global\HierarchyXml.' + [guid]::NewGuid()
-        $mutex = [HierarchyXml.HxDocument].Assembly.GetType('HierarchyXml.SharedMutex')::Open($name)
+        $mutex = (Get-CoreType SharedMutex)::Open($name)
         try {
             $opened = if ($PSEdition -eq 'Core') { [Threading.MutexAcl]::OpenExisting($name, 'ReadPermissions') } else { [Threading.Mutex]::OpenExisting($name, 'ReadPermissions') }
             $security = if ($PSEdition -eq 'Core') { [Threading.ThreadingAclExtensions]::GetAccessControl($opened) } else { $opened.GetAccessControl() }
