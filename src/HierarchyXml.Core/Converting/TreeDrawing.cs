@@ -45,9 +45,8 @@ internal static class TreeDrawing
             if (line.Length >= length && !char.IsLowSurrogate(c))
                 return line.Append("...").ToString();
 
-            // Control characters from a file must not reach the terminal.
-            if (!char.IsControl(c) && c != ' ')
-                line.Append(c);
+            if (!XmlChars.IsSpace(c))
+                line.Append(Printable.IsControl(c) ? Printable.Mark : c);
             else if (line.Length == 0 || line[line.Length - 1] != ' ')
                 line.Append(' ');
         }

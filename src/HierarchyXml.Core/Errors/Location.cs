@@ -9,7 +9,10 @@ internal readonly struct Location(string? path, int line = 0, int column = 0)
 
     public int Column { get; } = column;
 
-    public string Describe(string cause) =>
+    /// <summary>Gives a message that is fit to be shown, whatever its cause quotes from a document.</summary>
+    public string Describe(string cause) => Printable.Of(Prefix(cause));
+
+    private string Prefix(string cause) =>
         (Path, Line) switch
         {
             (null, 0) => cause,

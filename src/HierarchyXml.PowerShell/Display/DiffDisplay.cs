@@ -13,8 +13,7 @@ internal static class DiffDisplay
             .Select(
                 (line, index) =>
                 {
-                    // The file's own control characters must not reach the terminal.
-                    string text = string.Concat(line.TrimEnd('\r').Select(c => char.IsControl(c) && c != '\t' ? '?' : c));
+                    string text = Printable.Of(line.TrimEnd('\r'));
                     string? colour =
                         index < 2
                             ? "1"

@@ -21,7 +21,8 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
         if (_clock.ElapsedMilliseconds < _due)
             return;
         _due = _clock.ElapsedMilliseconds + EveryMilliseconds;
-        cmdlet.WriteProgress(new ProgressRecord(Id, activity, status) { PercentComplete = share < 0 ? -1 : (int)(share * 100) });
+        int percent = share < 0 ? -1 : (int)(share * 100);
+        cmdlet.WriteProgress(new ProgressRecord(Id, activity, Printable.Of(status)) { PercentComplete = percent });
     }
 
     public void Finish()
