@@ -24,6 +24,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
             pending.Push((reference.View, difference.View));
         while (pending.Count > 0)
         {
+            Interruption.Check();
             var (left, right) = pending.Pop();
             var found = new List<HxDifference>();
             if (!HasSameSource(left, right))
@@ -92,8 +93,11 @@ internal sealed class Comparison(string[] keys, bool ordered)
     private static HxDifference Removed(HxElement element) =>
         new(HxDifferenceKind.Removed, element.XPath!, Summary(element), null);
 
-    private static string Summary(HxElement element) =>
-        element.View.HasChildren || element.Properties.Count > 0 ? element.ToXml(null) : element.Value!;
+    private static string Summary(HxElement element)
+    {
+        Interruption.Check();
+        return element.View.HasChildren || element.Properties.Count > 0 ? element.ToXml(null) : element.Value!;
+    }
 
     private static string Position(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
 
@@ -119,6 +123,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
         found.AddRange(pairing.Left.Where((_, index) => !paired.Contains(index)).Select(child => Removed(child.ToElement())));
         for (int i = 0; i < partners.Count; i++)
         {
+            Interruption.Check();
             if (partners[i] < 0)
             {
                 found.Add(Added(pairing.Right[i].ToElement()));

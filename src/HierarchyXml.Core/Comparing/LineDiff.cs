@@ -36,6 +36,8 @@ internal static class LineDiff
 
     private static (int Old, int New) Advance(int[] left, int[] right, (int Old, int New) start, List<LineChange> changes)
     {
+        Interruption.Check();
+
         // rounds[d][i] is how far into the old lines a path gets with d changes, of which i are removals; -1 if there is none.
         var rounds = new List<int[]>();
         int best = 0;

@@ -21,11 +21,13 @@ internal static class Overlay
         pending.Push((target, overlay));
         while (pending.Count > 0)
         {
+            Interruption.Check();
             var (element, model) = pending.Pop();
             Update(element, model);
             var pairing = new Pairing(element.View, model.View, keys);
             for (int i = 0; i < pairing.Right.Count; i++)
             {
+                Interruption.Check();
                 int partner = pairing.PartnerOfRight[i];
                 if (partner < 0)
                     Fragment.AddRestyled(element, pairing.Right[i].ToElement(), HxPlace.Last);

@@ -61,6 +61,7 @@ internal sealed class Pairing
     // No name holds a space, so the parts cannot run together.
     private static string IdentityOf(in ElementView element, string[] keys)
     {
+        Interruption.Check();
         foreach (string key in keys)
         {
             if ((element.FindPropertyValue(key) ?? ChildValue(element, key)) is { } value)

@@ -7,9 +7,10 @@ namespace HierarchyXml;
 internal static class Dom
 {
     /// <summary>Copies a document, or an element as a root, noting the origin of each element if asked.</summary>
-    public static XmlDocument Copy(HxElement source, Dictionary<XmlElement, HxElement>? origins)
+    public static XmlDocument Copy(HxElement source, Dictionary<XmlElement, HxElement>? origins, XmlDocument? empty = null)
     {
-        var document = new XmlDocument { XmlResolver = null };
+        var document = empty ?? new XmlDocument();
+        document.XmlResolver = null;
         try
         {
             var pending = new Stack<(ElementView Source, XmlNode Copy)>();
@@ -100,6 +101,7 @@ internal static class Dom
         ValueDecoder? text = null;
         for (var content = element.Content; ;)
         {
+            Interruption.Check();
             bool hasItem = content.Next();
             if (hasItem && content.Kind < PieceKind.CData)
             {

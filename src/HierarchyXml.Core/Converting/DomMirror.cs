@@ -15,7 +15,7 @@ internal sealed class DomMirror
     public DomMirror(HxDocument document)
     {
         _document = document;
-        Copy = Dom.Copy(document.Top, _origins);
+        Copy = Dom.Copy(document.Top, _origins, new InterruptibleDom());
     }
 
     public XmlDocument Copy { get; }
@@ -30,6 +30,7 @@ internal sealed class DomMirror
             ElementEdit.Rename(root, Copy.DocumentElement.Name);
             while (_pending.Count > 0)
             {
+                Interruption.Check();
                 var (target, model) = _pending.Pop();
                 CarryProperties(target, model);
                 CarryChildren(target, model);
@@ -89,6 +90,8 @@ internal sealed class DomMirror
         HxElement? previous = null;
         foreach (var child in wanted)
         {
+            Interruption.Check();
+
             // A replacement reuses an element that has gone from its place, so that it too changes only what differs.
             int index = _origins.TryGetValue(child, out var origin)
                 ? old.IndexOf(origin, next)

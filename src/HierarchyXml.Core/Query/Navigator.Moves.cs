@@ -94,6 +94,7 @@ internal sealed partial class Navigator
     // Text and CDATA that stand side by side are one node, which is found by its first item.
     private bool MoveAlong(in ElementView parent, ContentReader content, bool skipsText)
     {
+        Interruption.Check();
         while (content.Next())
         {
             if (content.Kind == PieceKind.Element)
@@ -115,6 +116,7 @@ internal sealed partial class Navigator
 
     private bool MoveAlong(PropertyReader property)
     {
+        Interruption.Check();
         while (property.Next())
         {
             if (!ShowsDeclarations && (property.Name.Is("xmlns") || property.Name.StartsWith("xmlns:")))

@@ -75,6 +75,7 @@ internal sealed partial class Navigator : XPathNavigator
     // The inherited method walks the siblings, which would make sorting a result quadratic.
     public override XmlNodeOrder ComparePosition(XPathNavigator? nav)
     {
+        Interruption.Check();
         if (nav is not Navigator that)
             return XmlNodeOrder.Unknown;
         var mine = Address(out var myTop);
@@ -93,8 +94,10 @@ internal sealed partial class Navigator : XPathNavigator
     }
 
     /// <summary>Gives our own node for the current one. Nodes must be asked for in document order, with one finder.</summary>
-    public HxNode ToNode(ContentNode.Finder finder) =>
-        _type switch
+    public HxNode ToNode(ContentNode.Finder finder)
+    {
+        Interruption.Check();
+        return _type switch
         {
             XPathNodeType.Root => _element.ToElement().Owner.Root,
             XPathNodeType.Element => _element.ToElement(),
@@ -102,6 +105,7 @@ internal sealed partial class Navigator : XPathNavigator
             XPathNodeType.Namespace => FindDeclaration(),
             _ => finder.Find(_element.ToElement(), _content),
         };
+    }
 
     /// <summary>Orders the nodes that belong to one element: namespaces, then attributes, then content.</summary>
     private long Rank =>

@@ -6,7 +6,7 @@ namespace HierarchyXml;
 /// <summary>Walks a document through System.Xml's validator, noting where each problem stands.</summary>
 internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver, IXmlLineInfo
 {
-    private readonly XmlSchemaSet? _schemas = schemaPaths.Length > 0 ? SchemaFiles.Compile(schemaPaths) : null;
+    private readonly XmlSchemaSet? _schemas = schemaPaths.Length > 0 ? Compile(schemaPaths) : null;
     private readonly NameTable _names = new();
     private List<HxException> _problems = [];
     private ElementView _element;
@@ -37,8 +37,9 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
             return [error];
         }
 
+        // A schema's patterns are regular expressions, which can take for ever over one value.
         for (var roots = document.Top.View.Children; _schemas is not null && roots.Next();)
-            Validate(roots.Current, _schemas);
+            Interruption.RunAbandonable(() => Validate(roots.Current, _schemas));
         return _problems;
     }
 
@@ -52,6 +53,13 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
     string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
         _element.Scope.InForce().Find(pair => pair.Value == namespaceName).Key;
+
+    private static XmlSchemaSet Compile(string[] paths)
+    {
+        XmlSchemaSet? schemas = null;
+        Interruption.RunAbandonable(() => schemas = SchemaFiles.Compile(paths));
+        return schemas!;
+    }
 
     private void Validate(in ElementView root, XmlSchemaSet schemas)
     {
@@ -71,6 +79,7 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
         for (open.Push((root, root.Content)); open.Count > 0;)
         {
+            Interruption.Check();
             var (element, content) = open.Pop();
             StandOn(element);
             if (!SkipToChild(validator, ref content))

@@ -3,16 +3,21 @@ namespace HierarchyXml.Commands;
 /// <summary>Turns Core's exceptions into error records, so that one bad input does not stop the next.</summary>
 public abstract class HxCommand : PSCmdlet
 {
-    private volatile bool _isStopping;
+    private readonly Interruption _interruption = new();
 
     private protected HxCommand() { }
 
     internal void Report(HxException error, object? target = null) => WriteError(ToRecord(error, target));
 
+    // These hide the inherited methods, so that no cmdlet can send a document's control characters to the terminal.
+    internal new void WriteWarning(string text) => base.WriteWarning(Printable.Of(text));
+
+    internal new void WriteVerbose(string text) => base.WriteVerbose(Printable.Of(text));
+
     /// <summary>Ends long work that writes nothing, once Ctrl+C has been pressed.</summary>
     internal void ThrowIfStopping()
     {
-        if (_isStopping)
+        if (_interruption.IsRequested)
             throw new PipelineStoppedException();
     }
 
@@ -20,41 +25,23 @@ public abstract class HxCommand : PSCmdlet
 
     protected sealed override void BeginProcessing()
     {
-        try
-        {
-            Begin();
-        }
-        catch (HxException error)
-        {
+        if (Attempt(static command => command.Begin()) is { } error)
             ThrowTerminatingError(ToRecord(error, null));
-        }
     }
 
     protected sealed override void ProcessRecord()
     {
-        try
-        {
-            Process();
-        }
-        catch (HxException error)
-        {
+        if (Attempt(static command => command.Process()) is { } error)
             Report(error);
-        }
     }
 
     protected sealed override void EndProcessing()
     {
-        try
-        {
-            End();
-        }
-        catch (HxException error)
-        {
+        if (Attempt(static command => command.End()) is { } error)
             Report(error);
-        }
     }
 
-    protected sealed override void StopProcessing() => _isStopping = true;
+    protected sealed override void StopProcessing() => _interruption.Request();
 
     private protected static void RefuseBoth(bool first, bool second, string names)
     {
@@ -69,8 +56,14 @@ public abstract class HxCommand : PSCmdlet
 
     private protected virtual void End() { }
 
-    private static ErrorRecord ToRecord(HxException error, object? target) =>
-        new(error, error.ErrorId.ToString(), CategoryOf(error.ErrorId), error.Path ?? target);
+    private static ErrorRecord ToRecord(HxException error, object? target)
+    {
+        var record = new ErrorRecord(error, error.ErrorId.ToString(), CategoryOf(error.ErrorId), error.Path ?? target);
+
+        // Some error views show the target as text, which for a node is its value.
+        record.CategoryInfo.TargetName = Printable.Of(record.CategoryInfo.TargetName);
+        return record;
+    }
 
     private static ErrorCategory CategoryOf(HxErrorId id) =>
         id switch
@@ -85,4 +78,22 @@ public abstract class HxCommand : PSCmdlet
             HxErrorId.FileChanged or HxErrorId.WriteFailed => ErrorCategory.WriteError,
             _ => ErrorCategory.InvalidData,
         };
+
+    private HxException? Attempt(Action<HxCommand> step)
+    {
+        using var watch = _interruption.Enter();
+        try
+        {
+            step(this);
+            return null;
+        }
+        catch (HxException error)
+        {
+            return error;
+        }
+        catch (OperationCanceledException) when (_interruption.IsRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
 }

@@ -54,7 +54,16 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
     public void EndSection(MessageType type, string message, params object[] messageArgs) { }
 
     private static string Format(string message, object[] arguments) =>
-        arguments is { Length: > 0 } ? string.Format(CultureInfo.InvariantCulture, message, arguments) : message;
+        WithoutValues(arguments is { Length: > 0 } ? string.Format(CultureInfo.InvariantCulture, message, arguments) : message);
+
+    // The library quotes the XPath of a locator, whose predicates hold values. It does not escape them, so a value may
+    // hold any quote or bracket, and only the outermost brackets can be trusted.
+    private static string WithoutValues(string message)
+    {
+        int open = message.IndexOf('[');
+        int close = message.LastIndexOf(']');
+        return open < 0 ? message : message.Substring(0, open) + "[...]" + (close > open ? message.Substring(close + 1) : "");
+    }
 
     private List<string> Run(HxDocument document)
     {
@@ -71,6 +80,8 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
             LogErrorFromException(error);
         }
 
+        // The library reports whatever is thrown through it as a failed step.
+        Interruption.Check();
         if (_error is not null)
             throw _error;
         mirror.CarryBack();

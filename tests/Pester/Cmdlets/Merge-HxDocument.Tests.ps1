@@ -29,6 +29,19 @@ Describe 'Merge-HxDocument' {
         Get-Warning { ConvertFrom-HxXml '<r/>' | Merge-HxDocument -Transform t.xml } | Should -BeLike '*t.xml, line 2,*absent*'
     }
 
+    It 'quotes no value of <_>' -ForEach @(
+        '<a k="hunter2" xdt:Transform="Remove" xdt:Locator="Match(k)"/>'
+        '<a k="]''hunter2" xdt:Transform="Remove" xdt:Locator="Match(k)"/>'
+        '<a xdt:Transform="Remove" xdt:Locator="Condition(@k=''hunter2'')"/>'
+        '<a k="hunter2" xdt:Locator="Match(k)"><b xdt:Transform="Insert"/></a>'
+        '<b xdt:Transform="InsertAfter(/r/a[@k=''hunter2''])"/>'
+    ) {
+        Set-Transform $_
+        $said = "$(ConvertFrom-HxXml '<r><a/></r>' | Merge-HxDocument -Transform t.xml -ErrorAction Continue *>&1)"
+        $said | Should -Match 'line 2.*/r/a\[\.\.\.\]'
+        $said | Should -Not -Match hunter2
+    }
+
     It 'changes nothing for <_>' -ForEach '<xdt:Import path="a.dll" namespace="A"/>', '<a xdt:Transform="Unknown"/>' {
         Set-Transform "<b xdt:Transform='Insert'/>$_"
         $doc = ConvertFrom-HxXml '<r><a/></r>'

@@ -1,0 +1,77 @@
+using System.Runtime.ExceptionServices;
+
+namespace HierarchyXml;
+
+/// <summary>
+/// Lets another thread stop long work. A loop calls <see cref="Check"/> wherever it is safe to be left by an exception.
+/// It is kept for each thread, so that it also reaches the code that System.Xml calls back.
+/// </summary>
+internal sealed class Interruption
+{
+    private const int PollMilliseconds = 100;
+
+    // System.Xml recurses on a schema's depth, so it gets no less room than on PowerShell's own thread.
+    private const int StackBytes = 16 << 20;
+
+    [ThreadStatic]
+    private static Interruption? t_current;
+
+    private volatile bool _isRequested;
+
+    public bool IsRequested => _isRequested;
+
+    /// <exception cref="OperationCanceledException">This thread's work is to stop.</exception>
+    public static void Check()
+    {
+        if (t_current is { _isRequested: true })
+            throw new OperationCanceledException();
+    }
+
+    /// <summary>
+    /// Runs work that may stay for ever in code that cannot check, such as a regular expression. If it does not heed a
+    /// stop, it is left behind on its own thread, so it must change nothing that outlives it.
+    /// </summary>
+    public static void RunAbandonable(Action work)
+    {
+        if (t_current is not { } current)
+        {
+            work();
+            return;
+        }
+
+        ExceptionDispatchInfo? failure = null;
+        var worker = new Thread(Work, StackBytes) { IsBackground = true };
+        worker.Start();
+        while (!worker.Join(PollMilliseconds))
+            Check();
+        failure?.Throw();
+
+        void Work()
+        {
+            t_current = current;
+            try
+            {
+                work();
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+    }
+
+    public void Request() => _isRequested = true;
+
+    /// <summary>Makes this thread's checks heed this interruption, until the result is disposed of.</summary>
+    public Watch Enter()
+    {
+        var outer = t_current;
+        t_current = this;
+        return new Watch(outer);
+    }
+
+    internal readonly struct Watch(Interruption? outer) : IDisposable
+    {
+        public void Dispose() => t_current = outer;
+    }
+}
