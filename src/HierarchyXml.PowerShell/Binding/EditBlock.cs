@@ -3,36 +3,52 @@ namespace HierarchyXml.Commands;
 /// <summary>Runs the script block of Edit-HxDocument, and finds out whether it failed.</summary>
 internal sealed class EditBlock(HxCommand cmdlet, ScriptBlock block)
 {
-    // ForEach-Object sets $_ in the block's own session state, and the redirections show what the block reported.
-    // They must stand on a script block: on ForEach-Object itself, the errors of its block would go straight to the host.
-    private const string Runner =
-        @"$input | . { $input | Microsoft.PowerShell.Core\ForEach-Object -Process $args[0] } $args[0] 2>&1 3>&1";
-    private const string ErrorPreference = "ErrorActionPreference";
+    private readonly BlockRunner _runner = new(cmdlet, block);
 
-    private readonly ScriptBlock _runner = cmdlet.InvokeCommand.NewScriptBlock(Runner);
-
-    /// <summary>Gives whether the block ran without an error. Its output is dropped, so that only changes are emitted.</summary>
-    public bool Run(HxDocument document)
+    /// <summary>Gives whether the block ran to its end without an error. Its output is dropped.</summary>
+    /// <param name="document">What is being edited.</param>
+    /// <param name="subject">What the block sees as <c>$_</c>, if that is not the document itself.</param>
+    public bool Run(HxDocument document, object? subject = null)
     {
-        bool succeeded = true;
-        foreach (object? item in Invoke(document))
+        object? lastError = LoggedErrors().FirstOrDefault();
+        var written = new List<object?>();
+        ErrorRecord? ending;
+        document.IsLent = true;
+        try
         {
-            if (item is WarningRecord warning)
-                cmdlet.WriteWarning(warning.Message);
-            if (item is not ErrorRecord record)
-                continue;
-
-            // Programs write all sorts of notes to standard error.
-            bool isNote = record.FullyQualifiedErrorId.StartsWith("NativeCommandError", StringComparison.Ordinal);
-            if (isNote)
-                cmdlet.WriteWarning(record.ToString());
-            else
-                cmdlet.WriteError(ForFile(record, document.Path!));
-            succeeded &= isNote;
+            using var preferences = new BlockPreferences(cmdlet, block);
+            preferences.Apply();
+            ending = _runner.Run(subject ?? document, written);
+        }
+        catch (FlowControlException jump) when (jump is LoopFlowException or ExitException)
+        {
+            // These go on to the caller's loop or end the script, as they do from ForEach-Object, but not in silence.
+            cmdlet.WriteWarning(
+                $"Not saved: {document.Path}: The block was left by break, continue or exit, which also ends Edit-HxDocument. "
+                    + "Use return to leave only the block."
+            );
+            throw;
+        }
+        finally
+        {
+            document.IsLent = false;
         }
 
-        return succeeded;
+        bool succeeded = !CallerWroteErrorSince(lastError);
+        if (!succeeded)
+            cmdlet.WriteWarning($"Not saved: {document.Path}: The block wrote an error through $PSCmdlet.");
+        foreach (object? item in written)
+            succeeded &= PassOn(item, document.Path!);
+        if (ending is not null)
+            cmdlet.WriteError(ForFile(ending, document.Path!));
+        return succeeded && ending is null;
     }
+
+    // Programs write all sorts of notes to standard error. One that a script raises as its own error is no longer a note.
+    private static bool IsNote(ErrorRecord record) =>
+        record.FullyQualifiedErrorId is "NativeCommandError" or "NativeCommandErrorMessage" && !IsFromWriteError(record);
+
+    private static bool IsFromWriteError(ErrorRecord record) => record.CategoryInfo.Activity == "Write-Error";
 
     // A new record, which keeps the id and says which file was left unsaved.
     private static ErrorRecord ForFile(ErrorRecord record, string path)
@@ -40,37 +56,36 @@ internal sealed class EditBlock(HxCommand cmdlet, ScriptBlock block)
         string message = record.ToString().Contains(path) ? $"Not saved: {record}" : $"Not saved: {path}: {record}";
         return new ErrorRecord(record.Exception, record.FullyQualifiedErrorId.Split(',')[0], record.CategoryInfo.Category, path)
         {
-            ErrorDetails = new ErrorDetails(message),
+            ErrorDetails = new ErrorDetails(Printable.Of(message)),
         };
     }
 
-    private List<object?> Invoke(HxDocument document)
+    /// <summary>Gives false for an error.</summary>
+    private bool PassOn(object? item, string path)
     {
-        // A script that silences all its errors has not asked for half an edit to be saved.
-        var variables = (block.Module?.SessionState ?? cmdlet.SessionState).PSVariable;
-        object? preference = variables.GetValue(ErrorPreference);
-        bool isSilenced = preference?.ToString() is "SilentlyContinue" or "Ignore";
-        if (isSilenced)
-            variables.Set(ErrorPreference, ActionPreference.Continue);
-
-        var written = new List<object?>();
-        document.IsLent = true;
-        try
+        switch (item)
         {
-            foreach (var item in cmdlet.InvokeCommand.InvokeScript(useLocalScope: false, _runner, new[] { document }, block))
-                written.Add(item?.BaseObject);
+            case WarningRecord warning:
+                cmdlet.WriteWarning(warning.Message);
+                return true;
+            case ErrorRecord note when IsNote(note):
+                cmdlet.WriteWarning(note.ToString());
+                return true;
+            case ErrorRecord error:
+                cmdlet.WriteError(ForFile(error, path));
+                return false;
+            default:
+                return true;
         }
-        catch (RuntimeException error) when (error is not PipelineStoppedException)
-        {
-            written.Add(error.ErrorRecord);
-        }
-        finally
-        {
-            document.IsLent = false;
-            if (isSilenced)
-                variables.Set(ErrorPreference, preference);
-        }
-
-        return written;
     }
+
+    // $PSCmdlet.WriteError goes straight to the stream of the calling function, and leaves a trace only in $Error.
+    private bool CallerWroteErrorSince(object? lastError) =>
+        Arguments.BaseOf((block.Module?.SessionState ?? cmdlet.SessionState).PSVariable.GetValue("PSCmdlet")) is PSCmdlet caller
+        && LoggedErrors()
+            .TakeWhile(error => error != lastError)
+            .OfType<ErrorRecord>()
+            .Any(error => error.InvocationInfo?.MyCommand == caller.MyInvocation.MyCommand && !IsFromWriteError(error));
+
+    private IEnumerable<object> LoggedErrors() => (cmdlet.GetVariableValue("global:Error") as IList)?.Cast<object>() ?? [];
 }
