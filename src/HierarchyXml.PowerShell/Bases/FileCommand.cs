@@ -11,6 +11,7 @@ public abstract class FileCommand : ReadingCommand
     // Not from the pipeline: the binder would then take a script block in first place for a way to compute the path.
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = ByPath)]
     [SupportsWildcards]
+    [ExactPath]
     public string[] Path { get; set; } = [];
 
     [Parameter(
@@ -22,7 +23,11 @@ public abstract class FileCommand : ReadingCommand
     [Alias("PSPath", "LP")]
     [AllowNull]
     [AllowEmptyCollection]
+    [ExactPath]
     public string[]? LiteralPath { get; set; }
+
+    /// <summary>Whether some path could not be resolved.</summary>
+    private protected bool HasFailed { get; private set; }
 
     /// <summary>Is told the files that are about to be processed.</summary>
     private protected virtual void Prepare(List<string> paths) { }
@@ -34,12 +39,17 @@ public abstract class FileCommand : ReadingCommand
     {
         var paths = Resolve();
         Prepare(paths);
+        ForEachFile(paths, Process);
+    }
+
+    private protected void ForEachFile(List<string> paths, Action<string, int> process)
+    {
         for (int i = 0; i < paths.Count; i++)
         {
             ThrowIfStopping();
             try
             {
-                Process(paths[i], i);
+                process(paths[i], i);
             }
             catch (HxException error)
             {
@@ -66,6 +76,7 @@ public abstract class FileCommand : ReadingCommand
             }
             catch (HxException error)
             {
+                HasFailed = true;
                 Report(error, path);
             }
         }

@@ -7,8 +7,13 @@ internal static class PathResolver
 
     public static string ToFullPath(this PSCmdlet cmdlet, string path)
     {
+        bool isExact = ExactPathAttribute.IsExact(path);
+        path = ExactPathAttribute.Unmarked(path);
+
         // Asking PowerShell costs more than reading a small file, and a plain Unix path can mean only itself.
-        if (!Framework.IsWindows && path.StartsWith("/", StringComparison.Ordinal) && path.IndexOfAny(['\\', ':', '\0']) < 0)
+        // It would also take a backslash in the name of a file for a separator.
+        char[] special = isExact ? ['\0'] : ['\\', ':', '\0'];
+        if (!Framework.IsWindows && path.StartsWith("/", StringComparison.Ordinal) && path.IndexOfAny(special) < 0)
             return Path.GetFullPath(path);
         try
         {
@@ -28,7 +33,9 @@ internal static class PathResolver
     public static void AddMatches(this PSCmdlet cmdlet, string pattern, List<string> paths)
     {
         bool isLiteral =
-            !Wildcard.HasWildcards(pattern) || (pattern.IndexOfAny(['*', '?']) < 0 && File.Exists(cmdlet.ToFullPath(pattern)));
+            ExactPathAttribute.IsExact(pattern)
+            || !Wildcard.HasWildcards(pattern)
+            || (pattern.IndexOfAny(['*', '?']) < 0 && File.Exists(cmdlet.ToFullPath(pattern)));
         if (isLiteral)
             paths.Add(cmdlet.ToFullPath(pattern));
         else
@@ -38,7 +45,9 @@ internal static class PathResolver
     /// <summary>Adds what arrived by pipeline. Folders, which Get-ChildItem -Recurse gives too, are passed over.</summary>
     public static void AddPiped(this PSCmdlet cmdlet, string path, List<string> paths)
     {
-        if (path.IndexOfAny(['*', '?']) >= 0)
+        // Piped text is a pattern only if no file has that very name, which on Windows none can.
+        bool mayBePattern = !ExactPathAttribute.IsExact(path) && path.IndexOfAny(['*', '?']) >= 0;
+        if (mayBePattern && (Framework.IsWindows || !Exists(cmdlet.ToFullPath(path))))
             cmdlet.AddMatches(path, paths);
         else if (cmdlet.ToFullPath(path) is var full && !Directory.Exists(full))
             paths.Add(full);
@@ -52,6 +61,8 @@ internal static class PathResolver
             + Path.DirectorySeparatorChar;
         return here.Length > 1 && full.StartsWith(here, StringComparison.Ordinal) ? full.Substring(here.Length) : full;
     }
+
+    private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
     private static void AddWildcardMatches(PSCmdlet cmdlet, string pattern, List<string> paths)
     {

@@ -10,10 +10,12 @@ public sealed class ExportHxDocumentCommand : NodeCommand
 
     [Parameter(Position = 0, ParameterSetName = "Path")]
     [ValidateNotNullOrEmpty]
+    [ExactPath]
     public string? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = "LiteralPath")]
     [Alias("PSPath", "LP")]
+    [ExactPath]
     public string? LiteralPath { get; set; }
 
     [Parameter]
@@ -64,8 +66,13 @@ public sealed class ExportHxDocumentCommand : NodeCommand
         string? path = (LiteralPath ?? Path) is { } given ? this.ToFullPath(given) : null;
         if (path is not null && _documents.Count > 1)
             throw new HxException(HxErrorId.InvalidValue, "Several documents cannot be saved to one file.", new Location(path));
-        if (Path?.IndexOfAny(['*', '?']) >= 0)
+        if (Path?.IndexOfAny(['*', '?']) >= 0 && !ExactPathAttribute.IsExact(Path))
             throw new HxException(HxErrorId.InvalidValue, "The path to save to cannot hold wildcards.", new Location(Path));
+        if (_documents.Count == 0 && !HasFailed)
+        {
+            const string Cause = "Export-HxDocument saved nothing, because it was given no document. ";
+            WriteWarning(new Location(path).Describe(Cause + "If an edit comes before it, add -PassThru to that edit."));
+        }
 
         foreach (var document in _documents)
         {

@@ -13,6 +13,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
+    [ExactPath]
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
@@ -23,6 +24,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [ExactPath]
     public string[] Schema { get; set; } = [];
 
     private protected override void Begin()
@@ -56,7 +58,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     {
         var paths = new List<string>();
         if (Documents.PathOf(input) is { } pattern)
-            this.AddMatches(pattern, paths);
+            this.AddMatches(ExactPathAttribute.PathOf(input) ?? pattern, paths);
         else if (Arguments.ToNode(input) is { Exists: true } node)
             Test(() => Documents.Around(node));
         foreach (string path in paths)

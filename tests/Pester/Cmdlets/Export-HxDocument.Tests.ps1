@@ -18,6 +18,13 @@ Describe 'Export-HxDocument' {
         Get-Text a.xml | Should -Be '<r></r>'
     }
 
+    It 'warns when it is given nothing, and only then' {
+        Get-Warning { $doc | Set-HxProperty k 1 | Export-HxDocument } | Should -BeLike '*saved nothing*-PassThru*'
+        Get-Warning { $null | Export-HxDocument b.xml } | Should -BeLike '*b.xml*saved nothing*'
+        Get-Warning { $null, $doc | Export-HxDocument } | Should -BeNullOrEmpty
+        Get-Warning { 5 | Export-HxDocument -ErrorAction SilentlyContinue } | Should -BeNullOrEmpty
+    }
+
     It 'previews without writing' {
         $doc | Set-HxProperty k 1
         $shown, $change = $doc | Export-HxDocument -WhatIf -Diff -PassThru 6>&1
