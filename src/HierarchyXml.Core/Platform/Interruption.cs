@@ -60,6 +60,17 @@ internal sealed class Interruption
         }
     }
 
+    /// <summary>Makes work that another thread will do heed this thread's interruption.</summary>
+    public static Action Carry(Action work)
+    {
+        var current = t_current;
+        return () =>
+        {
+            using var watch = current?.Enter();
+            work();
+        };
+    }
+
     public void Request() => _isRequested = true;
 
     /// <summary>Makes this thread's checks heed this interruption, until the result is disposed of.</summary>

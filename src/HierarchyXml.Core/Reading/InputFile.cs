@@ -41,10 +41,10 @@ internal sealed class InputFile : IDisposable
 
     public static InputFile Open(string path)
     {
-        FileStream? file = null;
+        Stream? file = null;
         try
         {
-            return new InputFile(file = OpenShared(path), System.IO.Path.GetFullPath(path), ownsStream: true);
+            return new InputFile(file = OpenAnyKind(path), System.IO.Path.GetFullPath(path), ownsStream: true);
         }
         catch (Exception error) when (IsReadFault(error))
         {
@@ -70,9 +70,12 @@ internal sealed class InputFile : IDisposable
     {
         try
         {
-            using var file = OpenShared(path);
-            long length = file.CanSeek ? file.Length : 0;
-            return (SecondCore.IsWorthUsing(length) ? Framework.ReadInHalves(file) : null) ?? ReadAll(file, length, path);
+            // A named pipe or a share may never answer, and on Windows has no read that can be broken off.
+            if (!Framework.IsWindows || !path.StartsWith(@"\\", StringComparison.Ordinal))
+                return ReadWhole(path);
+            Slice stored = default;
+            Interruption.RunAbandonable(() => stored = ReadWhole(path));
+            return stored;
         }
         catch (Exception error) when (IsReadFault(error))
         {
@@ -161,6 +164,16 @@ internal sealed class InputFile : IDisposable
             Content.Dispose();
         if (_ownsStream)
             _stored.Dispose();
+    }
+
+    private static Stream OpenAnyKind(string path) =>
+        Framework.IsLinux && Device.IsSpecial(path) ? new PolledStream(path) : OpenShared(path);
+
+    private static Slice ReadWhole(string path)
+    {
+        using var file = OpenAnyKind(path);
+        long length = file.CanSeek ? file.Length : 0;
+        return (SecondCore.IsWorthUsing(length) ? Framework.ReadInHalves((FileStream)file) : null) ?? ReadAll(file, length, path);
     }
 
     /// <summary>Gives null, having read one byte more than <paramref name="most"/>, if the stream is longer than that.</summary>

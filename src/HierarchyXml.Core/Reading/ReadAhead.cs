@@ -28,7 +28,7 @@ internal sealed class ReadAhead(List<string> paths, HxReadOptions options)
         int limit = Math.Min(paths.Count, first + MostFiles);
         _claimed = first - 1;
         _batchBytes = 0;
-        SecondCore.Run(() => LoadUpTo(limit), () => LoadUpTo(limit));
+        SecondCore.Run(() => LoadUpTo(limit), Interruption.Carry(() => LoadUpTo(limit)));
     }
 
     private void LoadUpTo(int limit)

@@ -2,72 +2,70 @@ using System.Runtime.InteropServices;
 
 namespace HierarchyXml;
 
-/// <summary>Copies a file's access control list, security label and other extended attributes, on Linux and macOS.</summary>
-internal static unsafe class ExtendedAttributes
+/// <summary>The extended attributes of a file on Linux: one that is read by its path, or else one that is open.</summary>
+internal sealed class ExtendedAttributes(byte[]? file, int descriptor) : AttributeSet
 {
-    private const string AccessList = "system.posix_acl_access";
-    private const int Largest = 64 * 1024;
+    private const int NoData = 61;
 
-    /// <summary>Gives false if the access control list could not be made the same.</summary>
-    public static bool Copy(string model, int descriptor) =>
-        Framework.IsLinux ? CopyOnLinux(model, descriptor) : CopyOnMacOS(model, descriptor);
+    private delegate nint Reader(byte[]? buffer, nint size);
 
-    private static bool CopyOnLinux(string model, int descriptor)
+    /// <summary>Gives an open file the access list, attributes and mode of another. Gives false if that is not allowed.</summary>
+    public static bool Copy(string model, int descriptor, Func<bool> setMode)
     {
-        fixed (
-            byte* path = Libc.Text(model),
-                accessList = Libc.Text(AccessList)
-        )
-        {
-            // A new file inherits its folder's default list, which the model may not have.
-            _ = fremovexattr(descriptor, accessList);
-            return listxattr(path, null, 0) <= 0 || CopyEach(path, descriptor);
-        }
-    }
+        if (Framework.IsLinux)
+            return new ExtendedAttributes(Libc.Text(model), -1).CopyTo(new ExtendedAttributes(null, descriptor), setMode);
 
-    private static bool CopyEach(byte* path, int descriptor)
-    {
-        var names = new byte[Largest];
-        fixed (
-            byte* first = names,
-                value = new byte[Largest]
-        )
-        {
-            int length = (int)listxattr(path, first, Largest);
-            for (int start = 0, end; start < length; start = end + 1)
-            {
-                var name = new Slice(names, start, end = Search.Find(names, start, length, 0));
-
-                // These two are digests of the old content.
-                if (name.Is("security.ima") || name.Is("security.evm"))
-                    continue;
-                nint size = getxattr(path, first + start, value, Largest);
-                if ((size < 0 || fsetxattr(descriptor, first + start, value, size, 0) != 0) && name.Is(AccessList))
-                    return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static bool CopyOnMacOS(string model, int descriptor)
-    {
         const int ListAndAttributes = 1 | 4;
         using var source = InputFile.OpenShared(model);
-        return fcopyfile((int)source.SafeFileHandle.DangerousGetHandle(), descriptor, 0, ListAndAttributes) == 0;
+        return fcopyfile(Libc.DescriptorOf(source), descriptor, 0, ListAndAttributes) == 0 && setMode();
     }
 
-    [DllImport("libc")]
-    private static extern nint listxattr(byte* path, byte* names, nint size);
+    // A name is any bytes, so each is held as one character.
+    public override IEnumerable<string> Names() =>
+        new string(Array.ConvertAll(Read((buffer, size) => listxattr(file, buffer, size)) ?? [], part => (char)part)).Split(
+            ['\0'],
+            StringSplitOptions.RemoveEmptyEntries
+        );
 
-    [DllImport("libc")]
-    private static extern nint getxattr(byte* path, byte* name, byte* value, nint size);
+    public override byte[]? Get(string name) =>
+        Read(
+            (buffer, size) =>
+                file is null ? fgetxattr(descriptor, Bytes(name), buffer, size) : getxattr(file, Bytes(name), buffer, size)
+        );
 
-    [DllImport("libc")]
-    private static extern int fsetxattr(int descriptor, byte* name, byte* value, nint size, int flags);
+    public override void Set(string name, byte[]? value) =>
+        Libc.IsAllowed(
+            value is null ? fremovexattr(descriptor, Bytes(name)) : fsetxattr(descriptor, Bytes(name), value, value.Length, 0)
+        );
 
-    [DllImport("libc")]
-    private static extern int fremovexattr(int descriptor, byte* name);
+    private static byte[] Bytes(string name) => Array.ConvertAll((name + "\0").ToCharArray(), letter => (byte)letter);
+
+    private static byte[]? Read(Reader read)
+    {
+        nint size = read(null, 0);
+        var buffer = new byte[Math.Max(0, (int)size)];
+        if (size > 0)
+            size = read(buffer, size);
+        if (size < 0)
+            return Libc.LastError == NoData || Libc.IsUnsupported(Libc.LastError) ? null : throw Libc.Failure(Libc.LastError);
+        Array.Resize(ref buffer, (int)size);
+        return buffer;
+    }
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint listxattr(byte[]? path, [Out] byte[]? names, nint size);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint getxattr(byte[] path, byte[] name, [Out] byte[]? value, nint size);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint fgetxattr(int descriptor, byte[] name, [Out] byte[]? value, nint size);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int fsetxattr(int descriptor, byte[] name, byte[] value, nint size, int flags);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int fremovexattr(int descriptor, byte[] name);
 
     [DllImport("libc")]
     private static extern int fcopyfile(int from, int to, nint state, int flags);

@@ -8,12 +8,16 @@ internal sealed class FileFacts
 
     public bool IsRegular { get; set; } = true;
 
+    public bool IsFolder { get; set; }
+
     public bool IsReadOnly { get; set; }
 
     /// <summary>Whether the file itself is mounted at this path.</summary>
     public bool IsMounted { get; set; }
 
     public long Links { get; set; } = 1;
+
+    public bool HasOtherNames => Links > 1 || IsMounted;
 
     public int Mode { get; set; }
 

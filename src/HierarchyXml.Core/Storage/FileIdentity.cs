@@ -31,13 +31,14 @@ internal static class FileIdentity
         path = FileSystem.Current.Resolve(path);
 
         // A file with several names is written in place, and keeps its number. Any other is replaced, and keeps its place.
-        if (Look(path) is { Id: { } id } facts && (facts.Links > 1 || facts.IsMounted))
+        if (Look(path) is { HasOtherNames: true, Id: { } id })
             return id.ToString();
         string folder = Path.GetDirectoryName(path) ?? path;
         return (FileSystem.Current.IdentifyFolder(folder) + "/" + Path.GetFileName(path)).ToUpperInvariant();
     }
 
-    private static FileFacts? Look(string path)
+    /// <summary>Gives null where there is no such file, or it cannot be examined.</summary>
+    public static FileFacts? Look(string path)
     {
         try
         {

@@ -7,6 +7,9 @@ internal abstract class FileSystem
 
     public static FileSystem Current { get; } = Framework.IsWindows ? new WindowsFileSystem() : new UnixFileSystem();
 
+    /// <summary>How long to wait for a lock that is held only while a file is replaced.</summary>
+    public static TimeSpan Patience => TimeSpan.FromSeconds(10);
+
     // .NET reports a file that has reached the size limit as an argument out of range.
     public static bool IsWriteFault(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
@@ -18,7 +21,7 @@ internal abstract class FileSystem
     /// <summary>Follows symbolic links to the file that a path stands for, which need not exist.</summary>
     public abstract string Resolve(string path);
 
-    /// <summary>Gives null if there is no such file.</summary>
+    /// <summary>Takes a resolved path. Gives null if there is no such file.</summary>
     public abstract FileFacts? Inspect(string path);
 
     /// <summary>Gives a name that every path to a folder shares, but for case. It never fails.</summary>
@@ -36,6 +39,15 @@ internal abstract class FileSystem
     /// </summary>
     public abstract string? Replace(string source, string target, FileFacts facts, Action checkAgain);
 
-    /// <summary>Keeps other savers out of a file's folder until disposed, and then makes the folder's changes durable.</summary>
+    /// <summary>Gives a file a name that nothing has yet.</summary>
+    public virtual void MoveToNew(string source, string target) => File.Move(source, target);
+
+    /// <summary>Waits until a file's content is on the disk, and throws if it did not get there.</summary>
+    public virtual void Flush(FileStream file) => file.Flush(flushToDisk: true);
+
+    /// <summary>Makes the changes to a file's folder durable. Gives the cause if that failed.</summary>
+    public virtual string? FlushFolderOf(string path) => null;
+
+    /// <summary>Keeps other savers out of a file's folder until disposed.</summary>
     public abstract IDisposable? LockFolderOf(string path);
 }

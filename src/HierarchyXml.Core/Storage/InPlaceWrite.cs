@@ -3,7 +3,7 @@ namespace HierarchyXml;
 /// <summary>Overwrites a file that cannot be replaced in one step. If that fails, the old bytes are put back.</summary>
 internal sealed class InPlaceWrite(string path, Slice oldBytes, bool isReadOnly)
 {
-    /// <summary>Whether a write failed and so did putting the old bytes back.</summary>
+    /// <summary>Whether a failure left the file other than it was.</summary>
     public bool MayBeDamaged { get; private set; }
 
     public void Run(Slice bytes)
@@ -14,13 +14,18 @@ internal sealed class InPlaceWrite(string path, Slice oldBytes, bool isReadOnly)
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
+            if (!file.CanSeek)
+                throw new IOException("The system does not allow seeking in it.");
             WriteOrRestore(file, bytes);
+            MayBeDamaged = true;
         }
         finally
         {
             if (isReadOnly)
                 File.SetAttributes(path, attributes);
         }
+
+        MayBeDamaged = false;
     }
 
     // What makes the file longer goes first, so that a full disk is met before any old byte is lost.
@@ -29,11 +34,11 @@ internal sealed class InPlaceWrite(string path, Slice oldBytes, bool isReadOnly)
         int shared = (int)Math.Min(file.Length, content.Length);
         file.Position = shared;
         file.Write(content.Buffer, content.Start + shared, content.Length - shared);
-        file.Flush(flushToDisk: true);
+        FileSystem.Current.Flush(file);
         file.Position = 0;
         file.Write(content.Buffer, content.Start, shared);
         file.SetLength(content.Length);
-        file.Flush(flushToDisk: true);
+        FileSystem.Current.Flush(file);
     }
 
     private void WriteOrRestore(FileStream file, Slice bytes)

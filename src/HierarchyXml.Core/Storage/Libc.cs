@@ -6,13 +6,18 @@ namespace HierarchyXml;
 /// <summary>The calls to the C library of Linux and macOS.</summary>
 internal static unsafe class Libc
 {
-    public const int LongestPath = 4096;
+    public const int MostLinksFollowed = 40;
     public const int NotPermitted = 1;
     public const int NoEntry = 2;
+    public const int Interrupted = 4;
     public const int AccessDenied = 13;
     public const int Busy = 16;
     public const int CrossDevice = 18;
     public const int NotFolder = 20;
+    private const int Invalid = 22;
+    private const int LongestPath = 4096;
+
+    public static int LastError => Marshal.GetLastWin32Error();
 
     public static int WouldBlock => Framework.IsMacOS ? 35 : 11;
 
@@ -23,49 +28,38 @@ internal static unsafe class Libc
             ? new UnauthorizedAccessException(new Win32Exception(number).Message)
             : new IOException(new Win32Exception(number).Message, number);
 
-    public static string? RealPath(string path, byte[] buffer)
+    public static bool IsUnsupported(int number) =>
+        number == Invalid || (Framework.IsMacOS ? number is 45 or 78 or 102 : number is 38 or 95);
+
+    /// <summary>Gives false if a call was forbidden or unsupported, and throws for a fault such as a full disk.</summary>
+    public static bool IsAllowed(int result) =>
+        result == 0 || (LastError is NotPermitted or AccessDenied || IsUnsupported(LastError) ? false : throw Failure(LastError));
+
+    public static int DescriptorOf(FileStream file) => (int)file.SafeFileHandle.DangerousGetHandle();
+
+    public static string? RealPath(string path)
     {
-        fixed (
-            byte* name = Text(path),
-                result = buffer
-        )
-        {
-            return realpath(name, result) == 0 ? null : new Slice(buffer, 0, Search.Find(buffer, 0, buffer.Length, 0)).ToString();
-        }
+        byte* result = stackalloc byte[LongestPath];
+        if (realpath(Text(path), result) == 0)
+            return null;
+        int length = 0;
+        while (result[length] != 0)
+            length++;
+        return Utf8Text.Encoding.GetString(result, length);
     }
 
-    public static string? ReadLink(string path, byte[] buffer)
+    public static string? ReadLink(string path)
     {
-        fixed (
-            byte* name = Text(path),
-                result = buffer
-        )
-        {
-            return readlink(name, result, buffer.Length) is > 0 and var length
-                ? new Slice(buffer, 0, (int)length).ToString()
-                : null;
-        }
+        byte* result = stackalloc byte[LongestPath];
+        return readlink(Text(path), result, LongestPath) is > 0 and var length
+            ? Utf8Text.Encoding.GetString(result, (int)length)
+            : null;
     }
 
-    public static bool CanWrite(string path)
-    {
-        fixed (byte* name = Text(path))
-        {
-            return access(name, 2) == 0;
-        }
-    }
+    public static bool CanWrite(string path) => access(Text(path), 2) == 0;
 
     /// <summary>Gives the error number, or 0.</summary>
-    public static int Rename(string source, string target)
-    {
-        fixed (
-            byte* from = Text(source),
-                to = Text(target)
-        )
-        {
-            return rename(from, to) == 0 ? 0 : Marshal.GetLastWin32Error();
-        }
-    }
+    public static int Rename(string source, string target) => rename(Text(source), Text(target)) == 0 ? 0 : LastError;
 
     /// <summary>Creates a file for its owner alone. open(2) is variadic and cannot be called portably, so mkstemp makes it.</summary>
     public static void CreatePrivate(string path)
@@ -75,89 +69,54 @@ internal static unsafe class Libc
         {
             int descriptor = mkstemp(name);
             if (descriptor < 0)
-                throw Failure(Marshal.GetLastWin32Error());
+                throw Failure(LastError);
             _ = close(descriptor);
         }
 
         File.Move(new Slice(template, 0, template.Length - 1).ToString(), path);
     }
 
-    /// <summary>Gives a file's mode, owner and link count, or null if there is no such file.</summary>
-    public static FileFacts? Stat(string path)
+    /// <summary>Gives the error number, or 0, also where the file system has no such thing as a flush.</summary>
+    public static int Flush(int descriptor)
     {
-        fixed (
-            byte* name = Text(path),
-                data = new byte[256]
-        )
+        while (fsync(descriptor) != 0)
         {
-            bool isLinux = Framework.IsLinux;
-            if ((isLinux ? StatOnLinux(name, data) : StatOnMacOS(name, data)) != 0)
+            if (LastError != Interrupted)
+                return IsUnsupported(LastError) ? 0 : LastError;
+        }
+
+        return 0;
+    }
+
+    public static void Write(int descriptor, Slice bytes)
+    {
+        fixed (byte* first = bytes.Buffer)
+        {
+            while (!bytes.IsEmpty)
             {
-                return Marshal.GetLastWin32Error() is not (NoEntry or NotFolder) and var number ? throw Failure(number) : null;
+                Interruption.Check();
+                nint count = write(descriptor, first + bytes.Start, bytes.Length);
+                if (count > 0)
+                    bytes = bytes.From((int)count);
+                else if (LastError == Interrupted || LastError == WouldBlock)
+                    Thread.Sleep(1);
+                else
+                    throw Failure(LastError);
             }
-
-            return isLinux
-                ? new FileFacts
-                {
-                    Id = (*(ulong*)(data + 136), *(ulong*)(data + 32)),
-                    Links = *(uint*)(data + 16),
-                    User = *(int*)(data + 20),
-                    Group = *(int*)(data + 24),
-                    Mode = *(ushort*)(data + 28),
-                }
-                : new FileFacts
-                {
-                    Id = (*(uint*)data, *(ulong*)(data + 8)),
-                    Mode = *(ushort*)(data + 4),
-                    Links = *(ushort*)(data + 6),
-                    User = *(int*)(data + 16),
-                    Group = *(int*)(data + 20),
-                };
         }
     }
 
-    // statx is used because its structure, unlike that of stat, is the same on every processor.
-    private static int StatOnLinux(byte* name, byte* data)
-    {
-        const int CurrentFolder = -100;
-        const int BasicFields = 0x7FF;
-        try
-        {
-            return statx(CurrentFolder, name, 0, BasicFields, data);
-        }
-        catch (EntryPointNotFoundException)
-        {
-            // musl has had the function only since 1.2.5.
-            int call = RuntimeInformation.ProcessArchitecture switch
-            {
-                Architecture.X64 => 332,
-                Architecture.Arm => 397,
-                Architecture.X86 => 383,
-                _ => 291,
-            };
-            return (int)syscall(call, CurrentFolder, name, 0, BasicFields, data);
-        }
-    }
-
-    private static int StatOnMacOS(byte* name, byte* data) =>
-        !Framework.IsMacOS ? throw new IOException("Saving over a file is supported on Windows, Linux and macOS.")
-        : RuntimeInformation.ProcessArchitecture == Architecture.X64 ? stat64(name, data)
-        : stat(name, data);
-
-    [DllImport("libc")]
+    [DllImport("libc", SetLastError = true)]
     public static extern int fchown(int descriptor, int user, int group);
 
-    [DllImport("libc")]
+    [DllImport("libc", SetLastError = true)]
     public static extern int fchmod(int descriptor, int mode);
 
     [DllImport("libc", SetLastError = true)]
     public static extern int flock(int descriptor, int operation);
 
-    [DllImport("libc")]
-    public static extern int fsync(int descriptor);
-
-    [DllImport("libc")]
-    public static extern nint opendir(byte* path);
+    [DllImport("libc", SetLastError = true)]
+    public static extern nint opendir(byte[] path);
 
     [DllImport("libc")]
     public static extern int dirfd(nint folder);
@@ -165,33 +124,27 @@ internal static unsafe class Libc
     [DllImport("libc")]
     public static extern int closedir(nint folder);
 
-    [DllImport("libc")]
-    private static extern nint realpath(byte* path, byte* result);
-
-    [DllImport("libc")]
-    private static extern nint readlink(byte* path, byte* result, nint size);
-
-    [DllImport("libc")]
-    private static extern int access(byte* path, int mode);
+    [DllImport("libc", SetLastError = true)]
+    private static extern int fsync(int descriptor);
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int rename(byte* from, byte* to);
+    private static extern nint write(int descriptor, byte* bytes, nint count);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint realpath(byte[] path, byte* result);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint readlink(byte[] path, byte* result, nint size);
+
+    [DllImport("libc")]
+    private static extern int access(byte[] path, int mode);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int rename(byte[] from, byte[] to);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int mkstemp(byte* template);
 
     [DllImport("libc")]
-    private static extern int close(int descriptor);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern int statx(int folder, byte* path, int flags, int fields, byte* data);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern nint syscall(nint call, nint folder, byte* path, nint flags, nint fields, byte* data);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern int stat(byte* path, byte* data);
-
-    [DllImport("libc", EntryPoint = "stat$INODE64", SetLastError = true)]
-    private static extern int stat64(byte* path, byte* data);
+    public static extern int close(int descriptor);
 }

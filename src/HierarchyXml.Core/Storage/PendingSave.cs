@@ -10,10 +10,12 @@ internal sealed class PendingSave
     private readonly TextEncoding? _encoding;
     private readonly int? _indent;
     private readonly bool _isOwnFile;
+    private readonly Device? _device;
 
     // The target as it is believed to be, or null for none; and what is to replace it, unpacked.
     private readonly DocumentFile? _old;
     private readonly Slice _bytes;
+    private Slice? _stored;
 
     public PendingSave(HxDocument document, string? path, HxSaveOptions options)
     {
@@ -27,7 +29,10 @@ internal sealed class PendingSave
                     HxErrorId.PathNotFound,
                     "The document was not read from a file, so it needs a path to be saved to."
                 );
-        _isOwnFile = own is not null && FileIdentity.AreSame(Path, own.Path);
+        _device = Device.At(Path);
+        if (_device is not null && string.IsNullOrEmpty(path))
+            throw Device.CannotBeEdited(Path);
+        _isOwnFile = _device is null && own is not null && FileIdentity.AreSame(Path, own.Path);
         if (_isOwnFile && document.IsLent)
         {
             throw Fault(
@@ -63,34 +68,42 @@ internal sealed class PendingSave
 
     private bool ChecksTarget => _isOwnFile && !_options.Force;
 
+    private Slice Stored => _stored ??= IsGzip() ? Gzip(_bytes) : _bytes;
+
     /// <summary>Reports the change, and raises what a write is known to run into.</summary>
     public HxChange Preview()
     {
-        if (Changed)
+        if (Changed && _device is null)
             NewWrite(default).Rehearse();
         return Report(null);
     }
 
     public HxChange Commit()
     {
-        var saved = _old;
-        string? backup = null;
-        if (Changed)
+        if (_device is not null)
         {
-            saved = new DocumentFile(Path, IsGzip() ? Gzip(_bytes) : _bytes, _bytes);
-            backup = NewWrite(saved.Stored).Run();
+            _device.Write(Stored);
+            return Report(null);
         }
 
+        var write = NewWrite();
+        write?.Run();
+        return Complete(write);
+    }
+
+    /// <summary>Gives the write that the save needs, if any, for a caller who runs it together with others.</summary>
+    public FileWrite? NewWrite() => Changed ? NewWrite(Stored) : null;
+
+    /// <summary>Makes what has been written the document's new baseline.</summary>
+    public HxChange Complete(FileWrite? write)
+    {
         if (_isOwnFile || _document.File is null)
         {
-            _document.File = new DocumentFile(_document.Path ?? Path, saved!.Stored, saved.Bytes)
-            {
-                Encoding = _encoding,
-                Indent = _indent,
-            };
+            var (stored, bytes) = Changed ? (Stored, _bytes) : (_old!.Stored, _old.Bytes);
+            _document.File = new DocumentFile(_document.Path ?? Path, stored, bytes) { Encoding = _encoding, Indent = _indent };
         }
 
-        return Report(backup);
+        return Report(write?.BackupPath);
     }
 
     private static Slice Gzip(Slice bytes)
@@ -113,7 +126,7 @@ internal sealed class PendingSave
         }
     }
 
-    private FileWrite NewWrite(Slice stored) => new(Path, stored, ChecksTarget ? _old : null, _options);
+    private FileWrite NewWrite(Slice stored) => new(Path, stored, ChecksTarget ? _old!.Stored : null, _options);
 
     private bool IsGzip() =>
         Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
@@ -125,7 +138,7 @@ internal sealed class PendingSave
 
     private DocumentFile? ReadTarget()
     {
-        if (!File.Exists(Path) || FileSystem.Current.Inspect(Path) is not { IsRegular: true })
+        if (_device is not null || !File.Exists(FileSystem.Current.Resolve(Path)))
             return null;
         var stored = InputFile.ReadStored(Path);
         return new DocumentFile(

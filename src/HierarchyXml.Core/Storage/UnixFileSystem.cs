@@ -1,24 +1,21 @@
-using System.Runtime.InteropServices;
+using System.Diagnostics;
 
 namespace HierarchyXml;
 
-internal sealed unsafe class UnixFileSystem : FileSystem
+internal sealed class UnixFileSystem : FileSystem
 {
-    private const int OwnerReadWrite = 0b110_000_000;
     private const int AnyWrite = 0b010_010_010;
     private const int Permissions = 0xFFF;
-    private const int MostLinksFollowed = 40;
 
     public override string Resolve(string path)
     {
-        var buffer = new byte[Libc.LongestPath];
-        for (int i = 0; i < MostLinksFollowed; i++)
+        for (int i = 0; i < Libc.MostLinksFollowed; i++)
         {
-            if (Libc.RealPath(path, buffer) is { } real)
+            if (Libc.RealPath(path) is { } real)
                 return real;
 
             // A link to a file that does not exist yet.
-            if (Libc.ReadLink(path, buffer) is not { } next)
+            if (Libc.ReadLink(path) is not { } next)
                 break;
             path = Path.Combine(Path.GetDirectoryName(path)!, next);
         }
@@ -28,19 +25,21 @@ internal sealed unsafe class UnixFileSystem : FileSystem
 
     public override FileFacts? Inspect(string path)
     {
-        if (Libc.Stat(path) is not { } facts)
+        // On Linux a link is not followed, so one that a fault kept from being resolved is refused, and not replaced.
+        if (FileStatus.Of(path, followsLink: false) is not { } facts)
             return null;
-        facts.IsRegular = (facts.Mode & 0xF000) == 0x8000;
         facts.IsReadOnly = (facts.Mode & AnyWrite) == 0 || !Libc.CanWrite(path);
         return facts;
     }
+
+    // By number, as a folder may be mounted in several places.
+    public override string IdentifyFolder(string folder) => FileIdentity.Look(folder)?.Id?.ToString() ?? folder;
 
     public override FileStream CreatePrivate(string path, string model, FileFacts facts)
     {
 #if NET
         if (!OperatingSystem.IsWindows())
         {
-            var mode = (UnixFileMode)(facts.Mode & OwnerReadWrite);
             return new FileStream(
                 path,
                 new FileStreamOptions
@@ -48,7 +47,7 @@ internal sealed unsafe class UnixFileSystem : FileSystem
                     Mode = FileMode.CreateNew,
                     Access = FileAccess.Write,
                     BufferSize = 0,
-                    UnixCreateMode = mode,
+                    UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
                 }
             );
         }
@@ -60,13 +59,17 @@ internal sealed unsafe class UnixFileSystem : FileSystem
     // Through the open file, not its name, which whoever owns the folder could point elsewhere.
     public override bool CopyPermissions(string model, FileFacts facts, FileStream file, string path)
     {
-        int descriptor = (int)file.SafeFileHandle.DangerousGetHandle();
-        var made = Libc.Stat(path);
+        int descriptor = Libc.DescriptorOf(file);
+        var made = FileStatus.Of(path);
         bool hasOwner =
-            (made?.User == facts.User && made.Group == facts.Group) || Libc.fchown(descriptor, facts.User, facts.Group) == 0;
-        if (!hasOwner || !ExtendedAttributes.Copy(model, descriptor))
-            return false;
-        return Libc.fchmod(descriptor, facts.Mode & Permissions) == 0 || made?.Mode == facts.Mode;
+            (made?.User == facts.User && made.Group == facts.Group)
+            || Libc.IsAllowed(Libc.fchown(descriptor, facts.User, facts.Group));
+        return hasOwner
+            && ExtendedAttributes.Copy(
+                model,
+                descriptor,
+                () => Libc.IsAllowed(Libc.fchmod(descriptor, facts.Mode & Permissions)) || made?.Mode == facts.Mode
+            );
     }
 
     public override string? Replace(string source, string target, FileFacts facts, Action checkAgain) =>
@@ -78,38 +81,65 @@ internal sealed unsafe class UnixFileSystem : FileSystem
             var number => throw Libc.Failure(number),
         };
 
+    // Where a rename fails, File.Move would copy, and could leave half a file.
+    public override void MoveToNew(string source, string target)
+    {
+        if (FileStatus.Of(target) is not null)
+            throw new IOException("Another program created it meanwhile.");
+        if (Libc.Rename(source, target) is not 0 and var number)
+            throw Libc.Failure(number);
+    }
+
+    // FileStream.Flush drops the error, and the system reports it only once. On macOS that flush goes deeper, so it follows.
+    public override void Flush(FileStream file)
+    {
+        file.Flush();
+        if (Libc.Flush(Libc.DescriptorOf(file)) is not 0 and var number)
+            throw Libc.Failure(number);
+        if (Framework.IsMacOS)
+            base.Flush(file);
+    }
+
+    public override string? FlushFolderOf(string path)
+    {
+        using var folder = OpenFolder.Of(path);
+        int number = folder is null ? Libc.LastError : Libc.Flush(folder.Descriptor);
+
+        // A folder that may be written but not listed cannot be flushed by anyone but root.
+        return number is 0 or Libc.AccessDenied ? null : Libc.Failure(number).Message;
+    }
+
     // The folder is locked and not the file, because .NET programs fail to open a file that is locked.
     public override IDisposable? LockFolderOf(string path)
     {
         const int ExclusiveWithoutWaiting = 2 | 4;
-        const int Tries = 5000;
-        fixed (byte* folder = Libc.Text(Path.GetDirectoryName(path)!))
+        var folder = OpenFolder.Of(path);
+
+        // Some other program may hold such a lock for its own ends, so the wait is bounded.
+        for (var clock = Stopwatch.StartNew(); folder is not null && clock.Elapsed < Patience; Thread.Sleep(2))
         {
-            nint handle = Libc.opendir(folder);
-            if (handle == 0)
-                return null;
-
-            // Some other program may hold such a lock for its own ends, so the wait is bounded.
-            for (
-                int i = 0;
-                i < Tries
-                    && Libc.flock(Libc.dirfd(handle), ExclusiveWithoutWaiting) != 0
-                    && Marshal.GetLastWin32Error() == Libc.WouldBlock;
-                i++
-            )
-            {
-                Thread.Sleep(2);
-            }
-
-            return new FolderLock(handle);
+            if (Libc.flock(folder.Descriptor, ExclusiveWithoutWaiting) == 0)
+                return folder;
+            if (Libc.LastError != Libc.WouldBlock && Libc.LastError != Libc.Interrupted)
+                break;
         }
+
+        folder?.Dispose();
+        return FileTurn.Take(Path.GetDirectoryName(path)!, Patience);
     }
 
-    private sealed class FolderLock(nint handle) : IDisposable
+    private sealed class OpenFolder(nint handle) : IDisposable
     {
+        public int Descriptor => Libc.dirfd(handle);
+
+        public static OpenFolder? Of(string file) =>
+            Libc.opendir(Libc.Text(Path.GetDirectoryName(file)!)) is not 0 and var opened ? new OpenFolder(opened) : null;
+
+        // Closing alone would leave the lock with a process that another thread is just starting.
         public void Dispose()
         {
-            _ = Libc.fsync(Libc.dirfd(handle));
+            const int Unlock = 8;
+            _ = Libc.flock(Descriptor, Unlock);
             _ = Libc.closedir(handle);
         }
     }

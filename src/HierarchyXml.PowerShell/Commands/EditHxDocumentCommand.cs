@@ -6,6 +6,7 @@ public sealed class EditHxDocumentCommand : FileCommand
 {
     private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(2);
 
+    private readonly List<string> _gathered = [];
     private EditBlock? _block;
     private Progress? _progress;
     private int _count;
@@ -13,6 +14,9 @@ public sealed class EditHxDocumentCommand : FileCommand
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = ByPath)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = ByLiteralPath)]
     public ScriptBlock ScriptBlock { get; set; } = null!;
+
+    [Parameter]
+    public SwitchParameter AllOrNothing { get; set; }
 
     [Parameter]
     public SwitchParameter Backup { get; set; }
@@ -23,25 +27,78 @@ public sealed class EditHxDocumentCommand : FileCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    private HxSaveOptions SaveOptions => new() { Backup = Backup, Force = Force };
+
     private protected override void Prepare(List<string> paths) => _count = paths.Count;
 
     private protected override void Process(string path, int index)
     {
-        (_progress ??= new Progress(this, "Editing XML files")).Show(
-            path,
-            MyInvocation.ExpectingInput ? -1 : (double)index / _count
-        );
+        if (AllOrNothing)
+        {
+            _gathered.Add(path);
+            return;
+        }
+
         HxChange change;
         using (FileTurn.Take(FileIdentity.LockNameOf(path), s_patience, ThrowIfStopping))
         {
-            var document = Load(path);
-            if (!(_block ??= new EditBlock(this, ScriptBlock)).Run(document))
+            if (Edit(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count) is not { } document)
                 return;
-            change = this.Save(document, null, new HxSaveOptions { Backup = Backup, Force = Force }, Diff);
+            change = this.Save(document, null, SaveOptions, Diff);
         }
 
         WriteObject(change);
     }
 
-    private protected override void End() => _progress?.Finish();
+    private protected override void End()
+    {
+        try
+        {
+            if (AllOrNothing && !HasFailed)
+                EditTogether().ForEach(WriteObject);
+        }
+        finally
+        {
+            _progress?.Finish();
+        }
+    }
+
+    /// <summary>Gives null if the block failed.</summary>
+    private HxDocument? Edit(string path, double share)
+    {
+        (_progress ??= new Progress(this, "Editing XML files")).Show(path, share);
+        if (Device.At(path) is not null)
+            throw Device.CannotBeEdited(path);
+        var document = Load(path);
+        return (_block ??= new EditBlock(this, ScriptBlock)).Run(document) ? document : null;
+    }
+
+    // It goes on after a failure, so that one run shows all that is wrong.
+    private List<HxChange> EditTogether()
+    {
+        using var turns = new TurnSet();
+        var paths = turns.Take(_gathered, s_patience, ThrowIfStopping);
+        var documents = new List<HxDocument>();
+        try
+        {
+            ForEachFile(
+                paths,
+                (path, index) =>
+                {
+                    if (Edit(path, (double)index / paths.Count) is not { } document)
+                        return;
+
+                    // The block may have kept it, and must not save it while it has a later file.
+                    document.IsLent = true;
+                    documents.Add(document);
+                }
+            );
+        }
+        finally
+        {
+            documents.ForEach(document => document.IsLent = false);
+        }
+
+        return documents.Count == paths.Count ? this.SaveAll(documents, SaveOptions, Diff) : [];
+    }
 }

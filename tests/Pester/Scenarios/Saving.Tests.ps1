@@ -46,6 +46,13 @@ Describe 'Saving' {
         (Get-ChildItem -Force).Name | Should -Be 'a.xml', 'b.xml'
     }
 
+    It 'notices a change when it saves through another hard link' {
+        $null = New-Item -ItemType HardLink b.xml -Value "$PWD/a.xml"
+        $doc = Import-HxDocument a.xml | Set-HxProperty k new -PassThru
+        Set-Text a.xml '<other/>'
+        Get-ErrorId { $doc | Export-HxDocument b.xml } | Should -Be FileChanged
+    }
+
     It 'writes a mounted file in place, with a warning' {
         Set-Text mounted.xml ''
         Invoke-WithMounts 'mount --bind a.xml mounted.xml' { $null = Edit-HxDocument mounted.xml { $_ | Set-HxProperty k new } -WarningVariable w 3>$null; "$w" } | Should -BeLike '*in place*mounted*'
@@ -108,6 +115,27 @@ Describe 'Saving' {
         Set-Text a.xml "<r>`n</r>"
         $children = foreach ($number in 1..3) {
             Start-Child "foreach (`$i in 1..150) { try { Import-HxDocument a.xml | Add-HxChild add `"$number-`$i`" -PassThru | Export-HxDocument; `"$number-`$i`" } catch { } }"
+        }
+        $reported = $children | ForEach-Object { -split $_.StandardOutput.ReadToEnd() } | Sort-Object
+        $reported | Should -Not -BeNullOrEmpty
+        Import-HxDocument a.xml | Get-HxChild add | Get-HxValue | Sort-Object | Should -Be $reported
+    }
+
+    It 'loses nothing that was reported as saved when processes come by hard links in different folders' {
+        Set-Text a.xml "<r>`n</r>"
+        $children = foreach ($number in 1..3) {
+            $null = New-Item -ItemType Directory $number
+            $null = New-Item -ItemType HardLink "$number/a.xml" -Value "$PWD/a.xml"
+            Start-Child @"
+`$WarningPreference = 'SilentlyContinue'; Set-Content $number/ready 1; while (@(Get-Item */ready).Count -lt 3) { Start-Sleep -Milliseconds 10 }
+foreach (`$i in 1..100) {
+    try {
+        if ($number -eq 1) { `$null = Edit-HxDocument 1/a.xml { `$_ | Add-HxChild add "1-`$i" } }
+        else { Import-HxDocument $number/a.xml | Add-HxChild add "$number-`$i" -PassThru | Export-HxDocument }
+        "$number-`$i"
+    } catch { }
+}
+"@
         }
         $reported = $children | ForEach-Object { -split $_.StandardOutput.ReadToEnd() } | Sort-Object
         $reported | Should -Not -BeNullOrEmpty

@@ -115,6 +115,26 @@ public sealed class SaveTests : IDisposable
     }
 
     [Fact]
+    public void A_path_in_another_case_is_the_own_file_exactly_where_the_system_says_so()
+    {
+        bool isSame = File.Exists(_scratch["A.XML"]);
+        File.WriteAllText(_scratch["A.XML"], "<other/>");
+        if (isSame)
+            AssertFails(HxErrorId.FileChanged, () => _document.Save(_scratch["A.XML"]));
+        else
+            Assert.True(_document.Save(_scratch["A.XML"]).Changed && _document.IsModified);
+    }
+
+    [Fact]
+    public void The_name_of_a_lock_lasts_through_a_save()
+    {
+        string before = FileIdentity.LockNameOf(_path);
+        _document.Save();
+        Assert.Equal(before, FileIdentity.LockNameOf(_path));
+        Assert.NotEqual(before, FileIdentity.LockNameOf(_scratch["b.xml"]));
+    }
+
+    [Fact]
     public void What_could_not_be_read_back_is_not_saved()
     {
         var document = HxDocument.Create("p:root");
