@@ -14,7 +14,7 @@ function Invoke-TestTask {
 function Invoke-TestHostsTask {
     Invoke-Task Build
     Invoke-Native 'dotnet', 'publish', "$root/tests/Host74", '--use-current-runtime', '--self-contained', '--output', "$out/host74", '--verbosity', 'quiet'
-    Invoke-PesterSuite 'Pester on PowerShell 7.4' "$out/host74/HierarchyXml.Host74", '-NoProfile', '-NonInteractive' $staged -ExcludeTag Build
+    Invoke-PesterSuite 'Pester on PowerShell 7.4' "$out/host74/HierarchyXml.Host74", '-NoProfile', '-NonInteractive' $staged -ExcludeTag 'Build,Faults'
     Invoke-PesterSuite 'Pester on the netstandard2.0 build' $shell (New-NetStandardModule) -ExcludeTag Build
     if ($IsWindows) { Invoke-PesterSuite 'Pester on Windows PowerShell' 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass' $staged -ExcludeTag Build }
     if (Test-Tool 'Pester under Wine' wine, wineserver, x86_64-w64-mingw32-gcc, script) {

@@ -8,7 +8,7 @@ $ErrorActionPreference = 'Continue'
 $configuration = New-PesterConfiguration
 $configuration.Run.Path = $Path
 $configuration.Run.PassThru = $true
-$configuration.Filter.ExcludeTag = $ExcludeTag
+$configuration.Filter.ExcludeTag = $ExcludeTag -split ','
 $configuration.TestRegistry.Enabled = $false
 $result = Invoke-Pester -Configuration $configuration
 

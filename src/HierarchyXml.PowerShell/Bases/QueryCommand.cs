@@ -52,6 +52,7 @@ public abstract class QueryCommand : NodeCommand
     {
         if (!SawInput && (Required || OrMissing))
             Process(HxElement.Missing);
+        _trail.IsRunning = false;
         if (_foundAny || !_trail.HasReader)
             WarnOfSlip();
     }

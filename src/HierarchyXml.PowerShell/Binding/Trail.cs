@@ -20,10 +20,15 @@ internal sealed class Trail
         KeptItsInput,
     }
 
-    public static Trail Latest => t_latest ??= new Trail();
+    public static Trail Latest => t_latest ??= new Trail { IsRunning = false };
 
     /// <summary>Whether a later cmdlet will warn if it is given nothing, so that the query need not.</summary>
     public bool HasReader { get; set; }
+
+    /// <summary>Whether the query that started this has yet to end, and so belongs to the pipeline that is running.</summary>
+    public bool IsRunning { get; set; } = true;
+
+    public bool EndsInMiss => _rank == (int)Evidence.Missed;
 
     public static Trail Start() => t_latest = new Trail();
 

@@ -7,6 +7,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
     private readonly List<HxDocument> _documents = [];
     private readonly HashSet<HxDocument> _seen = [];
     private readonly HxSaveOptions _options = new();
+    private Trail? _query;
 
     [Parameter(Position = 0, ParameterSetName = "Path")]
     [ValidateNotNullOrEmpty]
@@ -52,6 +53,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
         _options.Backup = Backup;
         _options.NoClobber = NoClobber;
         _options.Force = Force;
+        _query = Trail.Latest.IsRunning ? Trail.Latest : null;
     }
 
     // Saving waits for the end: the commands before this one edit a node at a time.
@@ -68,7 +70,9 @@ public sealed class ExportHxDocumentCommand : NodeCommand
             throw new HxException(HxErrorId.InvalidValue, "Several documents cannot be saved to one file.", new Location(path));
         if (Path?.IndexOfAny(['*', '?']) >= 0 && !ExactPathAttribute.IsExact(Path))
             throw new HxException(HxErrorId.InvalidValue, "The path to save to cannot hold wildcards.", new Location(Path));
-        if (_documents.Count == 0 && !HasFailed)
+
+        // A removal that is run a second time finds nothing, and rightly saves nothing.
+        if (_documents.Count == 0 && !HasFailed && (path is not null || _query?.EndsInMiss != true))
         {
             const string Cause = "Export-HxDocument saved nothing, because it was given no document. ";
             WriteWarning(new Location(path).Describe(Cause + "If an edit comes before it, add -PassThru to that edit."));

@@ -20,6 +20,7 @@ Describe 'Export-HxDocument' {
 
     It 'warns when it is given nothing, and only then' {
         Get-Warning { $doc | Set-HxProperty k 1 | Export-HxDocument } | Should -BeLike '*saved nothing*-PassThru*'
+        Get-Warning { $doc | Get-HxChild gone | Remove-HxElement -PassThru | Export-HxDocument } | Should -BeNullOrEmpty
         Get-Warning { $null | Export-HxDocument b.xml } | Should -BeLike '*b.xml*saved nothing*'
         Get-Warning { $null, $doc | Export-HxDocument } | Should -BeNullOrEmpty
         Get-Warning { 5 | Export-HxDocument -ErrorAction SilentlyContinue } | Should -BeNullOrEmpty
