@@ -1,6 +1,9 @@
 using System.Globalization;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Comparing;
 
 /// <summary>Finds the differences in data between two elements.</summary>
 internal sealed class Comparison(string[] keys, bool ordered)

@@ -1,4 +1,10 @@
-namespace HierarchyXml;
+using HierarchyXml.Editing;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.Comparing;
 
 /// <summary>Updates or inserts what one element holds in another. It removes nothing, and an empty value leaves the old one.</summary>
 internal static class Overlay

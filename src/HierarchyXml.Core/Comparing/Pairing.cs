@@ -1,4 +1,8 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Comparing;
 
 /// <summary>Pairs the children of two elements: by name and the first key that each has, and among equals by order.</summary>
 internal sealed class Pairing

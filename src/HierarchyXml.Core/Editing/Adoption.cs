@@ -1,4 +1,9 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>
 /// Hands an element and its descendants to a document. Whatever meant something only where it was read (entities,

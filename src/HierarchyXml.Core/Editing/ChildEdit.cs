@@ -1,6 +1,10 @@
 using System.Collections;
+using HierarchyXml.Filters;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Editing;
 
 /// <summary>Adds a child, or makes sure of one, at a path below an element.</summary>
 internal sealed class ChildEdit(

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 internal static class CommentEdit
 {

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Creates, removes and renames elements.</summary>
 internal static class ElementEdit
@@ -6,7 +9,7 @@ internal static class ElementEdit
     /// <summary>Adds an empty child. The caller checks its prefix, once any declaration is on it.</summary>
     public static HxElement Create(HxElement parent, string name, HxPlace place)
     {
-        var child = HxElement.New(parent, QualifiedName.Check(name));
+        var child = parent.NewChild(QualifiedName.Check(name));
         Insertion.Place(parent, new Piece(child), place);
         child.Tag!.Tail = Neighbours.EmptyTagTailFor(child);
         if (parent.Owner.Dialect.AttributeLists is not null)

@@ -1,4 +1,10 @@
-namespace HierarchyXml;
+using HierarchyXml.Loading;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Writing;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Adds markup and copies. Both are first read into a small document of their own, then moved into place.</summary>
 internal static class Fragment
@@ -13,6 +19,16 @@ internal static class Fragment
         text.Add(indent);
         MarkupWriter.Write(element, text);
         return HxDocument.Loose(Read(text.ToPadded(), element.Owner.Dialect, element.Container!.Scope)).Root;
+    }
+
+    /// <summary>Starts a document whose root is a copy of an element.</summary>
+    public static HxDocument DocumentOf(HxElement root)
+    {
+        var document = Loader.WithRoot("root");
+        var placeholder = document.Root.OpenSlot();
+        document.SetRoot(AddCopy(document.Top, root, HxPlace.Last));
+        Removal.Remove(placeholder);
+        return document;
     }
 
     public static HxElement AddCopy(HxElement parent, HxElement element, HxPlace place)
@@ -60,7 +76,7 @@ internal static class Fragment
 
     public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place)
     {
-        var top = HxDocument.Loose(Read(HxDocument.ToUtf8(xml), new Dialect(null), parent.Scope)).Top;
+        var top = HxDocument.Loose(Read(Loader.ToUtf8(xml), new Dialect(null), parent.Scope)).Top;
         var added = new List<HxElement>();
         var comments = new List<Piece>();
         foreach (var piece in top.OpenContent().ToList())

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 internal static class MoveEdit
 {
@@ -45,13 +48,24 @@ internal static class MoveEdit
         Insertion.Place(destination, new Piece(element), place);
         if (changesScope)
             destination.Owner.ForgetScopes();
-        Namespaces.Restore(element, inherited);
+        RestoreNamespaces(element, inherited);
         if (needsOwnSpaceRule)
             PropertyEdit.Set(element, QualifiedName.XmlSpace, preserves ? "preserve" : "default");
 
         bool hasLine = Indent.Of(element, out var indent);
         if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent))))
             Reindent.Fit(element, oldIndent, afresh);
+    }
+
+    /// <summary>Declares on an element that has moved whatever its new place does not give it.</summary>
+    private static void RestoreNamespaces(HxElement element, Dictionary<string, string?> inherited)
+    {
+        var outer = element.Container!.Scope;
+        foreach (var pair in inherited)
+        {
+            if (pair.Value is not null && pair.Value != outer.Find(pair.Key))
+                PropertyEdit.Set(element, QualifiedName.DeclarationOf(pair.Key), pair.Value);
+        }
     }
 
     private static void CheckMove(HxElement element, HxElement destination)
@@ -66,7 +80,7 @@ internal static class MoveEdit
 
         if (destination.IsTop && destination != destination.Owner.Root && element.Container != destination)
             throw element.Error(HxErrorId.InvalidValue, "An element cannot stand beside the root.");
-        if (destination.IsDetached)
+        if (destination.IsDetached())
         {
             throw element.Error(
                 HxErrorId.InvalidValue,

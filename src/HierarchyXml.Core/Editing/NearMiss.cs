@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Filters;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Notes an edit that is about to create something very like what is there, and that the user probably meant to change.</summary>
 internal static class NearMiss
@@ -149,7 +152,7 @@ internal static class NearMiss
             return;
         foreach (var view in DescendantReader.SelfAndDescendants(element.View))
         {
-            for (var property = view.Properties; property.Next(); )
+            for (var property = view.Properties; property.Next();)
             {
                 if (Namespaces.PrefixesIn(property).Contains(prefix) && view.Scope.Find(prefix) is null)
                 {

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Filters;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Chooses where a path that is being created leaves the elements that are there.</summary>
 internal static class ParentChoice
@@ -65,7 +68,7 @@ internal static class ParentChoice
     // MSBuild's When cannot be without its condition.
     private static bool IsGroup(HxElement element)
     {
-        for (var property = element.View.Properties; property.Next(); )
+        for (var property = element.View.Properties; property.Next();)
         {
             if (!property.Name.Is(Condition) && !property.Name.Is("Label"))
                 return false;

@@ -1,4 +1,9 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.Editing;
 
 internal static class PropertyEdit
 {

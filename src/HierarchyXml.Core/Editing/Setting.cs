@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Sets what a user named, and so may have misnamed. A merge or a transform takes its names from a file, and does not come here.</summary>
 internal static class Setting

@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Text.RegularExpressions;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Editing;
 
 /// <summary>Fills tokens. It works on the spelling, so that what stands around a token keeps its bytes.</summary>
 internal sealed class TokenEdit
@@ -106,20 +109,16 @@ internal sealed class TokenEdit
         content.InsertAllAfter(previous, isText ? Piece.OfText(filled) : Escaping.ForCData(filled, element.Owner));
     }
 
-    private string Replace(string text, HxNode node, Func<string, string> escape) =>
-        _token.Replace(
-            text,
-            match =>
-            {
-                string name = match.Groups[1].Value;
-                if (_variables.Contains(name))
-                    return escape(XmlForm.Of(_variables[name], node.Anchor));
-                if (_allowMissing)
-                    return match.Value;
-
-                _firstUnknown ??= node;
-                _unknown.Add(name);
+    private string Replace(string text, HxNode node, Func<string, string> escape) => _token.Replace(text, match =>
+        {
+            string name = match.Groups[1].Value;
+            if (_variables.Contains(name))
+                return escape(XmlForm.Of(_variables[name], node.Anchor));
+            if (_allowMissing)
                 return match.Value;
-            }
-        );
+
+            _firstUnknown ??= node;
+            _unknown.Add(name);
+            return match.Value;
+        });
 }

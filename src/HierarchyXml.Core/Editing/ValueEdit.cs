@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Replaces an element's own text, keeping its layout, comments and children.</summary>
 internal static class ValueEdit
@@ -27,7 +29,7 @@ internal static class ValueEdit
         var previous = old.Count > 0 ? old[0].Previous : AfterOpeningComments(content);
         bool isOneRun = later.Count == 0 && old.TrueForAll(piece => piece == old[0] || piece.Previous!.Kind <= PieceKind.CData);
         if (content.OriginalValue is null && isOneRun)
-            Remember(content, new Original(oldValue, preserves, old));
+            Remember(content, new OriginalValue(oldValue, preserves, old));
         old.ForEach(content.Remove);
         later.ForEach(content.Remove);
 
@@ -87,19 +89,9 @@ internal static class ValueEdit
         return last;
     }
 
-    private static void Remember(Content content, Original original)
+    private static void Remember(Content content, OriginalValue original)
     {
         content.OriginalValue = original;
         Journal.OnUndo(() => content.OriginalValue = null);
-    }
-
-    /// <summary>The spelling that a value first had, which returns when the value does.</summary>
-    internal sealed class Original(string value, bool preservesSpace, List<Piece> pieces)
-    {
-        public string Value { get; } = value;
-
-        public bool PreservesSpace { get; } = preservesSpace;
-
-        public List<Piece> Pieces { get; } = pieces;
     }
 }

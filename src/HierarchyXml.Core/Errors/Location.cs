@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Errors;
 
 /// <summary>A place in a file. Any part may be absent.</summary>
 internal readonly struct Location(string? path, int line = 0, int column = 0)

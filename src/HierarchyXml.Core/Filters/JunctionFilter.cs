@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Filters;
 
 /// <summary>All, or any, of some filters.</summary>
 internal sealed class JunctionFilter(HxFilter[]? filters, bool needsAll) : HxFilter

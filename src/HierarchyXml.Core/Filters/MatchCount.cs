@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Filters;
 
 /// <summary>How many children or properties must match.</summary>
 internal readonly struct MatchCount

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Filters;
 
 /// <summary>Explains why nothing, or too much, was found: which step failed, and what is there.</summary>
 internal static class Miss
@@ -72,7 +75,7 @@ internal static class Miss
         foreach (var element in reached.Take(isDeep ? MostListed : int.MaxValue))
         {
             AddProperties(element.View);
-            for (var below = new DescendantReader(element.View, isDeep ? int.MaxValue : 1); below.Next(); )
+            for (var below = new DescendantReader(element.View, isDeep ? int.MaxValue : 1); below.Next();)
             {
                 if (!IsProperty(step))
                     names.Add(below.Current.Name.ToString());
@@ -85,7 +88,7 @@ internal static class Miss
 
         void AddProperties(in ElementView view)
         {
-            for (var property = view.Properties; IsProperty(step) && property.Next(); )
+            for (var property = view.Properties; IsProperty(step) && property.Next();)
                 names.Add(property.Name.ToString());
         }
     }

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Filters;
 
 internal sealed class NamespaceFilter(string uri, Wildcard localName) : HxFilter
 {

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Filters;
 
 internal sealed class NotFilter(HxFilter filter) : HxFilter
 {

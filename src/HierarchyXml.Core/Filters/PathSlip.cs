@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Filters;
 
 /// <summary>Finds evidence that a query gave nothing because of how it was written, and not because nothing is there.</summary>
 internal static class PathSlip

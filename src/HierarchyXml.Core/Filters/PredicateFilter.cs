@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Filters;
 
 internal sealed class PredicateFilter(Func<HxNode, bool> predicate) : HxFilter
 {

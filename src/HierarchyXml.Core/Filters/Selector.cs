@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Filters;
 
 /// <summary>Finds elements: it follows the path of the first name among some filters, and tests what it reaches with the rest.</summary>
 internal sealed class Selector

@@ -1,6 +1,7 @@
 using System.Collections;
+using HierarchyXml.Values;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Filters;
 
 /// <summary>Turns tables of names and values into filters.</summary>
 /// <param name="ignoreCase">Whether names match without regard to case.</param>

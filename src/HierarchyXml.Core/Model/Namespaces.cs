@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>Works out namespaces once edits have made the scanner's record stale, and keeps them when markup moves.</summary>
 internal static class Namespaces
@@ -20,7 +23,7 @@ internal static class Namespaces
         foreach (var inner in unknown)
         {
             Scope? own = null;
-            for (var property = inner.View.Properties; property.Next(); )
+            for (var property = inner.View.Properties; property.Next();)
             {
                 if (property.Name.StartsWith("xml") && QualifiedName.AffectsScope(property.Name.ToString()))
                     (own ??= new Scope(scope)).Apply(property.Name.ToString(), property.Value);
@@ -44,7 +47,7 @@ internal static class Namespaces
         foreach (var view in DescendantReader.SelfAndDescendants(element.View))
         {
             Use(view, PrefixOf(view.Name));
-            for (var property = view.Properties; property.Next(); )
+            for (var property = view.Properties; property.Next();)
             {
                 if (PrefixOf(property.Name) is { Length: > 0 } prefix)
                     Use(view, prefix);
@@ -76,17 +79,6 @@ internal static class Namespaces
         return property.Name.EndsWith(":Ignorable") ? value.Split([' '], StringSplitOptions.RemoveEmptyEntries)
             : QualifiedName.PrefixOf(value) is { Length: > 0 } prefix && XmlChars.IsQualifiedName(Slice.Of(value)) ? [prefix]
             : [];
-    }
-
-    /// <summary>Declares on an element that has moved whatever its new place does not give it.</summary>
-    public static void Restore(HxElement element, Dictionary<string, string?> inherited)
-    {
-        var outer = element.Container!.Scope;
-        foreach (var pair in inherited)
-        {
-            if (pair.Value is not null && pair.Value != outer.Find(pair.Key))
-                PropertyEdit.Set(element, QualifiedName.DeclarationOf(pair.Key), pair.Value);
-        }
     }
 
     /// <summary>Adds to an element's markup a declaration for each prefix that it inherits.</summary>

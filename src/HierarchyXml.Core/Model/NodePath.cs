@@ -1,6 +1,7 @@
 using System.Globalization;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Model;
 
 /// <summary>Spells the XPath that selects one node, by names as they are written.</summary>
 internal static class NodePath
@@ -10,8 +11,8 @@ internal static class NodePath
         var steps = new Stack<string>();
         if (node is HxProperty property)
             steps.Push(StepOf(property));
-        if (node is ContentNode content)
-            steps.Push(content.Step);
+        if (node.Step is { } step)
+            steps.Push(step);
         for (var element = node.Anchor; element.Container is not null; element = element.Container)
             steps.Push(StepOf(element));
         return "/" + string.Join("/", steps);

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Model;
 
 /// <summary>Something that was done as asked, but was probably not meant. Looking for one costs time, so it is done only for a listener.</summary>
 internal sealed class Slip

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Platform;
 
-/// <summary>The small differences between net8.0 and netstandard2.0. Searches are in <see cref="PlainSearch"/> and its twin.</summary>
+/// <summary>The small differences between net8.0 and netstandard2.0. The searches of Text have a twin for each, too.</summary>
 internal static class Framework
 {
 #if NET
@@ -13,8 +13,7 @@ internal static class Framework
     public static byte[] NewUnclearedBytes(int length) => GC.AllocateUninitializedArray<byte>(length);
 
     // A large index goes on the pinned heap. On the large-object heap, directly after its text, it would start a full collection.
-    public static ElementEntry[] NewIndex(int length) =>
-        GC.AllocateUninitializedArray<ElementEntry>(length, pinned: length > 3000);
+    public static T[] NewIndex<T>(int length) => GC.AllocateUninitializedArray<T>(length, pinned: length > 3000);
 
     // The provider is asked directly, as registering it would change the whole process.
     public static Encoding GetEncoding(string name) =>
@@ -23,35 +22,31 @@ internal static class Framework
     public static Encoding GetEncoding(int codePage) =>
         CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-    /// <summary>Reads a file on two threads, into a padded buffer. Gives null if it is too large, or its length changes meanwhile.</summary>
-    public static Slice? ReadInHalves(FileStream file)
+    /// <summary>Reads a file on two threads, into a buffer with some spare bytes. Gives null if its length changes meanwhile.</summary>
+    public static byte[]? ReadInHalves(FileStream file, int length, int spare)
     {
-        long length = file.Length;
-        if (length > Limits.TreeBytes)
-            return null;
-
-        var whole = Slice.NewPadded((int)length);
+        byte[] whole = NewUnclearedBytes(length + spare);
         var handle = file.SafeFileHandle;
-        (int middle, int first, int second) = (whole.End / 2, 0, 0);
+        (int middle, int first, int second) = (length / 2, 0, 0);
         SecondCore.Run(
-            () => first = RandomAccess.Read(handle, whole.Buffer.AsSpan(0, middle), 0),
-            () => second = RandomAccess.Read(handle, whole.Buffer.AsSpan(middle), middle)
+            () => first = RandomAccess.Read(handle, whole.AsSpan(0, middle), 0),
+            () => second = RandomAccess.Read(handle, whole.AsSpan(middle), middle)
         );
-        return first == middle && second == whole.End - middle ? whole : null;
+        return first == middle && second == length - middle ? whole : null;
     }
 #else
     public const MethodImplOptions HotLoop = default;
 
     public static byte[] NewUnclearedBytes(int length) => new byte[length];
 
-    public static ElementEntry[] NewIndex(int length) => new ElementEntry[length];
+    public static T[] NewIndex<T>(int length) => new T[length];
 
     public static Encoding GetEncoding(string name) => Encoding.GetEncoding(name);
 
     public static Encoding GetEncoding(int codePage) => Encoding.GetEncoding(codePage);
 
     // There is no reading at an offset here, so the file is read in one piece.
-    public static Slice? ReadInHalves(FileStream _) => null;
+    public static byte[]? ReadInHalves(FileStream _1, int _2, int _3) => null;
 #endif
 
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';

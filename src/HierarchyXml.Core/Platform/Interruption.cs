@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Platform;
 
 /// <summary>
 /// Lets another thread stop long work. A loop calls <see cref="Check"/> wherever it is safe to be left by an exception.

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Platform;
 
 /// <summary>Shares bulk work on a large text with another thread. About half of a large load is the system handing out fresh memory.</summary>
 internal static class SecondCore
@@ -21,13 +21,4 @@ internal static class SecondCore
             task.GetAwaiter().GetResult();
         }
     }
-
-    /// <summary>Touches each page of a new index ahead of the scanner. Adding zero atomically cannot lose what the scanner writes.</summary>
-    public static void TouchPages(ElementEntry[] entries) =>
-        Task.Run(() =>
-        {
-            const int EntriesInPage = 4096 / 28;
-            for (int i = 0; i < entries.Length; i += EntriesInPage)
-                Interlocked.Add(ref entries[i].Start, 0);
-        });
 }

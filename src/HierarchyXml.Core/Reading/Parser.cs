@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Feeds the scanner: checked input, and the text of entities that hold markup in place of their references.</summary>
 internal sealed class Parser
@@ -35,7 +38,7 @@ internal sealed class Parser
         var parser = new Parser(new SourceTree(text.Buffer, dialect, origin), encoding);
         parser.Accept(text.Length, isLast: true);
         if (SecondCore.IsWorthUsing(text.Length))
-            SecondCore.TouchPages(parser.Tree.Entries);
+            TouchPages(parser.Tree.Entries);
         return parser;
     }
 
@@ -84,4 +87,13 @@ internal sealed class Parser
         Diagnostics.Close();
         return false;
     }
+
+    /// <summary>Touches each page of a new index ahead of the scanner. Adding zero atomically cannot lose what the scanner writes.</summary>
+    private static void TouchPages(ElementEntry[] entries) =>
+        Task.Run(() =>
+        {
+            const int EntriesInPage = 4096 / 28;
+            for (int i = 0; i < entries.Length; i += EntriesInPage)
+                Interlocked.Add(ref entries[i].Start, 0);
+        });
 }

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The extended attributes of one file, among which Linux keeps access lists and security labels.</summary>
 internal abstract class AttributeSet

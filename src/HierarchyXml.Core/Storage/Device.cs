@@ -1,6 +1,9 @@
 using System.Globalization;
+using HierarchyXml.Errors;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>
 /// A pipe, a device, or a process's open descriptor such as /dev/stdout, which may stand for a log. It is written to, and

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using HierarchyXml.Platform;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The extended attributes of a file on Linux: one that is read by its path, or else one that is open.</summary>
 internal sealed class ExtendedAttributes(byte[]? file, int descriptor) : AttributeSet

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>What the system says of a file that exists.</summary>
 internal sealed class FileFacts

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>Tells which file a path stands for, however it is spelled and through whatever link.</summary>
 internal static class FileIdentity

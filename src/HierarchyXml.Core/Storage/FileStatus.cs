@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using HierarchyXml.Platform;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>Asks Linux or macOS about a file. Each kernel and processor lays the answer out in its own way.</summary>
 internal static unsafe class FileStatus

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>What a safe save needs from the system and .NET does not offer on every platform.</summary>
 internal abstract class FileSystem

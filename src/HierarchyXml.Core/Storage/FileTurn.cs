@@ -1,6 +1,7 @@
 using System.Globalization;
+using HierarchyXml.Platform;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>
 /// Makes processes on one machine take turns at a path, so that each reads what the last one saved. It only spares

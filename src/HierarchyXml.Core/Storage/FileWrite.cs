@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>Puts any bytes in a regular file so that, whatever stops it, the file is the old one or the new one.</summary>
 /// <param name="path">The target, which may be a link.</param>

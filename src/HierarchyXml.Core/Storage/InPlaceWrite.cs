@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>Overwrites a file that cannot be replaced in one step. If that fails, the old bytes are put back.</summary>
 internal sealed class InPlaceWrite(string path, Slice oldBytes, bool isReadOnly)

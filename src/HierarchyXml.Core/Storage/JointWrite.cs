@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>Writes several files, or none of them.</summary>
 internal static class JointWrite

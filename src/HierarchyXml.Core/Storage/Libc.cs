@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The calls to the C library of Linux and macOS.</summary>
 internal static unsafe class Libc

@@ -1,6 +1,7 @@
 using System.Globalization;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The files that a save makes beside its target: a complete copy of the new content, and a backup of the old.</summary>
 /// <param name="target">The file, with links followed.</param>

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The turns at several files, taken in an order that all processes share, so that no two wait for each other.</summary>
 internal sealed class TurnSet : IDisposable

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using HierarchyXml.Platform;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 internal sealed class UnixFileSystem : FileSystem
 {
@@ -65,10 +66,8 @@ internal sealed class UnixFileSystem : FileSystem
             (made?.User == facts.User && made.Group == facts.Group)
             || Libc.IsAllowed(Libc.fchown(descriptor, facts.User, facts.Group));
         return hasOwner
-            && ExtendedAttributes.Copy(
-                model,
-                descriptor,
-                () => Libc.IsAllowed(Libc.fchmod(descriptor, facts.Mode & Permissions)) || made?.Mode == facts.Mode
+            && ExtendedAttributes.Copy(model, descriptor, () =>
+                Libc.IsAllowed(Libc.fchmod(descriptor, facts.Mode & Permissions)) || made?.Mode == facts.Mode
             );
     }
 

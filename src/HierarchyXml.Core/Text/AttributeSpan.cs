@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Text;
 
 /// <summary>
 /// Where the parts of one property stand in a tag. Reading one only splits the text and accepts damage; the scanner

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Text;
 
 /// <summary>The parts of a name, and the rules of Namespaces in XML that need no document.</summary>
 internal static class QualifiedName

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Text;
 
 internal enum ReferenceKind
 {

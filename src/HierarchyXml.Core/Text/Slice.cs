@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Text;
 
 /// <summary>A run of bytes that nothing changes; UTF-8 unless its holder says otherwise.</summary>
 internal readonly struct Slice(byte[] buffer, int start, int end)

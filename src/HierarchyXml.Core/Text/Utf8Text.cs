@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Text;
 
 /// <summary>UTF-8, a character at a time.</summary>
 internal static class Utf8Text

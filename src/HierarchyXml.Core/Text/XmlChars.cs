@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Text;
 
 /// <summary>The character classes of XML 1.0, fifth edition.</summary>
 internal static class XmlChars

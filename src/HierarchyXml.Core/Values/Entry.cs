@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Values;
 
 /// <summary>A name and a value from a caller's dictionary.</summary>
 internal sealed class Entry(string name, object? value)

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Values;
 
 /// <summary>Reads a value as a type: in its XML form, or as a culture writes it. Nothing ambiguous is guessed at.</summary>
 internal static class TypedValue

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Xml;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Values;
 
 /// <summary>Spells objects as XML Schema does, whatever the culture.</summary>
 internal static class XmlForm

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>Gives a whole document's text, as UTF-8, as it is to be stored in some encoding.</summary>
 internal static class DocumentText

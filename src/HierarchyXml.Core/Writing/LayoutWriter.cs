@@ -1,4 +1,8 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>Writes markup laid out afresh. An element in which whitespace may be data is written as it is, with all below it.</summary>
 internal sealed class LayoutWriter

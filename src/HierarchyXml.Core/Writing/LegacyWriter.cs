@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>
 /// Stores text in an encoding other than UTF-8. Some encodings spell one character in two ways, or shift between

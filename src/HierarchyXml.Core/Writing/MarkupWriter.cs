@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>Writes markup as it is spelled: untouched elements as ranges of the source, and the rest piece by piece.</summary>
 internal sealed class MarkupWriter(Segments output)
@@ -112,9 +115,7 @@ internal sealed class MarkupWriter(Segments output)
 
     // An element that was empty in the source may need an end tag now.
     private static bool HasOwnTags(in ElementView element) =>
-        !element.IsTop
-        && element.Node is { IsTouched: true } node
-        && (node.Tag is not null || Style.HasSpacedEmptyTag(node.Tree!, node.Index) is not null);
+        !element.IsTop && element.Node is { IsTouched: true } node && (node.Tag is not null || node.Tree!.IsEmptyTag(node.Index));
 
     private static bool IsEmptyTag(HxElement element) => element.Tag!.IsEmptyTag && element.Content?.First is null;
 

@@ -1,4 +1,8 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>Replaces the characters that an encoding lacks with references, or fails where XML has no references.</summary>
 internal sealed class MissingCharacters(Slice text, TextEncoding encoding)

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Writing;
 
 /// <summary>Text as a list of slices. Neighbours in one buffer join up, so an untouched range stays one slice of the source.</summary>
 internal sealed class Segments

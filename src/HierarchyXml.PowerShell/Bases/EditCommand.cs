@@ -31,7 +31,7 @@ public abstract class EditCommand : NodeCommand
         _sawNode = true;
         Slips.Watch(() =>
         {
-            if (NeedsLiveNode && node.Anchor.IsDetached)
+            if (NeedsLiveNode && node.Anchor.IsDetached())
             {
                 Slip.Note(
                     node,

@@ -56,7 +56,10 @@ internal sealed class BlockPreferences(HxCommand cmdlet, ScriptBlock block) : ID
         {
             (block.Module?.SessionState ?? own).PSVariable.Get(name),
             // A script may have handed its block to the module that calls the cmdlet.
-            block.Module is null ? own.Module?.GetVariableFromCallersModule(name) : null,
+            block.Module
+                is null
+                ? own.Module?.GetVariableFromCallersModule(name)
+                : null,
             own.PSVariable.Get("global:" + name),
         }.OfType<PSVariable>();
     }

@@ -7,22 +7,23 @@ internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
 
     public HxFilter[] Filters => _filters.ToArray();
 
+    /// <summary>Gives the filters for a cmdlet that has no other tests. With <paramref name="anyCase"/> they ignore case even unasked.</summary>
+    public static HxFilter[] Of<T>(T cmdlet, bool anyCase = false)
+        where T : HxCommand, IMatchParameters =>
+        new Criteria(cmdlet, anyCase || cmdlet.IgnoreCase).Name(cmdlet.Name).Data(cmdlet).Others(cmdlet.Filter).Filters;
+
     /// <summary>Reads an argument that may be a filter, a name or a script block.</summary>
     public static HxFilter[] FiltersOf(object?[] arguments, bool ignoreCase) =>
-        Array.ConvertAll(
-            arguments,
-            argument =>
-                Arguments.BaseOf(argument) switch
-                {
-                    HxFilter filter => filter,
-                    string name => new NameFilter(name, ignoreCase),
-                    ScriptBlock block => Predicate(block),
-                    var other => throw new HxException(
-                        HxErrorId.InvalidValue,
-                        $"A filter, a name or a script block was expected, not {other?.GetType().Name ?? "null"}."
-                    ),
-                }
-        );
+        Array.ConvertAll(arguments, argument => Arguments.BaseOf(argument) switch
+            {
+                HxFilter filter => filter,
+                string name => new NameFilter(name, ignoreCase),
+                ScriptBlock block => Predicate(block),
+                var other => throw new HxException(
+                    HxErrorId.InvalidValue,
+                    $"A filter, a name or a script block was expected, not {other?.GetType().Name ?? "null"}."
+                ),
+            });
 
     public static HxFilter Predicate(ScriptBlock block) =>
         HxFilter.Where(node =>
@@ -39,6 +40,8 @@ internal sealed class Criteria(HxCommand cmdlet, bool ignoreCase)
     }
 
     public Criteria Name(string? name) => Add(name is null ? null : new NameFilter(name, ignoreCase));
+
+    public Criteria Data(IMatchParameters match) => Value(match.Value).Properties(match.Property).Children(match.Child);
 
     // A -Value that is bound to null matches nothing, so that an unset variable cannot select everything.
     public Criteria Value(object? value) =>

@@ -86,7 +86,7 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
         }
     }
 
-    private HxDocument Load(byte[] bytes) => HxDocument.FromStored(Slice.Of(bytes).CopyPadded(), Options, null);
+    private HxDocument Load(byte[] bytes) => Loader.FromStored(Slice.Of(bytes).CopyPadded(), Options, null);
 
     private void Write(HxDocument document) => WriteObject(this.WithWarnings(document));
 }

@@ -81,18 +81,15 @@ public sealed class EditHxDocumentCommand : FileCommand
         var documents = new List<HxDocument>();
         try
         {
-            ForEachFile(
-                paths,
-                (path, index) =>
-                {
-                    if (Edit(path, (double)index / paths.Count) is not { } document)
-                        return;
+            ForEachFile(paths, (path, index) =>
+            {
+                if (Edit(path, (double)index / paths.Count) is not { } document)
+                    return;
 
-                    // The block may have kept it, and must not save it while it has a later file.
-                    document.IsLent = true;
-                    documents.Add(document);
-                }
-            );
+                // The block may have kept it, and must not save it while it has a later file.
+                document.IsLent = true;
+                documents.Add(document);
+            });
         }
         finally
         {

@@ -2,7 +2,7 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommon.Get, "HxChild")]
 [OutputType(typeof(HxElement))]
-public sealed class GetHxChildCommand : QueryCommand
+public sealed class GetHxChildCommand : QueryCommand, IMatchParameters
 {
     private Selector _selector = null!;
 
@@ -46,7 +46,7 @@ public sealed class GetHxChildCommand : QueryCommand
     private protected override void Begin()
     {
         base.Begin();
-        _selector = SelectorFor(IgnoreCase);
+        _selector = new Selector(Criteria.Of(this));
     }
 
     private protected override bool Find(HxElement start) =>
@@ -64,11 +64,8 @@ public sealed class GetHxChildCommand : QueryCommand
         // A filter may be a script block, which must not run twice.
         if (IgnoreCase || Filter is not null || _selector.Test is null)
             return null;
-        var relaxed = SelectorFor(ignoreCase: true);
+        var relaxed = new Selector(Criteria.Of(this, anyCase: true));
         var near = IsDeep ? relaxed.SelectDeep(start, Depth, most: 1) : relaxed.Select(start, most: 1);
         return near.Count > 0 ? PathSlip.OfCase(near[0]) : null;
     }
-
-    private Selector SelectorFor(bool ignoreCase) =>
-        new(new Criteria(this, ignoreCase).Name(Name).Value(Value).Properties(Property).Children(Child).Others(Filter).Filters);
 }

@@ -4,7 +4,7 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommon.New, "HxFilter")]
 [OutputType(typeof(HxFilter))]
-public sealed class NewHxFilterCommand : HxCommand
+public sealed class NewHxFilterCommand : HxCommand, IMatchParameters
 {
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
@@ -85,9 +85,7 @@ public sealed class NewHxFilterCommand : HxCommand
         var criteria = new Criteria(this, IgnoreCase)
             .Name(Namespace is null ? Name : null)
             .Add(Namespace is null ? null : HxFilter.InNamespace(Namespace, Name ?? "*", IgnoreCase))
-            .Value(Value)
-            .Properties(Property)
-            .Children(Child)
+            .Data(this)
             .Add(Like is null ? null : HxFilter.Like(Like, IgnoreCase))
             .Add(Match is null ? null : HxFilter.Match(ToRegex(Match)))
             .Add(HasProperty is null ? null : new HasPropertyFilter(Read(HasProperty), counts ? MinCount : 1, MaxCount))

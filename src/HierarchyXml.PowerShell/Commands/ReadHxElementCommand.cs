@@ -2,7 +2,7 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommunications.Read, "HxElement", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(HxElement))]
-public sealed class ReadHxElementCommand : FileCommand
+public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
 {
     private HxFilter[] _filters = [];
 
@@ -32,19 +32,13 @@ public sealed class ReadHxElementCommand : FileCommand
     private protected override void Begin()
     {
         base.Begin();
-        _filters = new Criteria(this, IgnoreCase)
-            .Name(Name)
-            .Value(Value)
-            .Properties(Property)
-            .Children(Child)
-            .Others(Filter)
-            .Filters;
+        _filters = Criteria.Of(this);
     }
 
     // The file is open only within this call, so it is closed however the pipeline stops.
     private protected override void Process(string path, int index)
     {
-        using var reader = HxReader.Open(path, Options);
+        using var reader = new ElementStream(InputFile.Open(path), Options);
         var progress = new Progress(this, "Reading XML");
         int warned = 0;
         reader.Pulse = share =>

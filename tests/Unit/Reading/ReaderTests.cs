@@ -49,10 +49,8 @@ public class ReaderTests
     public void Elements_before_an_error_are_given_first()
     {
         var values = new List<string>();
-        AssertFails(
-            HxErrorId.InvalidXml,
-            () =>
-                values.AddRange(Open("<r><e>1</e><e>2</e><e>3</x></r>", 4096).ReadElements("e").Select(element => element.Value))
+        AssertFails(HxErrorId.InvalidXml, () =>
+            values.AddRange(Open("<r><e>1</e><e>2</e><e>3</x></r>", 4096).ReadElements("e").Select(element => element.Value))
         );
         Assert.Equal(["1", "2"], values);
     }
@@ -114,5 +112,5 @@ public class ReaderTests
     }
 
     private static HxReader Open(string xml, int windowSize) =>
-        new(InputFile.Over(new MemoryStream(Encoding.UTF8.GetBytes(xml))), null, windowSize);
+        new(new ElementStream(InputFile.Over(new MemoryStream(Encoding.UTF8.GetBytes(xml))), null, windowSize));
 }

@@ -91,7 +91,7 @@ internal static class Readings
     public static string Stream(byte[] bytes, HxReadMode mode, int windowSize, string name = "?*") =>
         Describe(() =>
         {
-            using var reader = new HxReader(
+            using var reader = new ElementStream(
                 InputFile.Over(new MemoryStream(bytes)),
                 new HxReadOptions { Mode = mode },
                 windowSize

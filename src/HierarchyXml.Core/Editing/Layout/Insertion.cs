@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Puts an element or comment among its siblings, with the whitespace that they have.</summary>
 internal static class Insertion

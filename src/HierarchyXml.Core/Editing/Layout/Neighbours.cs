@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Finds how an element's nearest siblings are spelled, else the file.</summary>
 internal static class Neighbours

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Indents the inside of an element to fit where it has just been put.</summary>
 internal static class Reindent

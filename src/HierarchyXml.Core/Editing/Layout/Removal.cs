@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Editing;
 
 /// <summary>Takes an element or comment out, with its line if it has one to itself.</summary>
 internal static class Removal

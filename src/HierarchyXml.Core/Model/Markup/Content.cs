@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>An element's content opened for editing: a linked list, so that a change costs the same wherever it is.</summary>
 internal sealed class Content(HxElement owner)
@@ -19,7 +22,7 @@ internal sealed class Content(HxElement owner)
     /// <summary>Whether the element had no line ends until a child needed them. They go again with the last child.</summary>
     public bool IsUnfolded { get; set; }
 
-    public ValueEdit.Original? OriginalValue { get; set; }
+    public OriginalValue? OriginalValue { get; set; }
 
     public KeyIndex? Keys { get; set; }
 

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>The spelling of one property, in the order in which it is written.</summary>
 internal sealed class PropertyForm(Slice lead, Slice name, Slice open, Slice value, Slice close)

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>An element's start and end tags opened for editing, with an object for each property.</summary>
 internal sealed class Tag(HxElement owner, Slice name)

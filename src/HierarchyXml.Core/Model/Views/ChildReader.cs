@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+
+namespace HierarchyXml.Model;
 
 /// <summary>Steps through an element's child elements.</summary>
 internal struct ChildReader

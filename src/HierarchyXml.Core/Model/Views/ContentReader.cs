@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>Steps through all that stands between an element's tags. One run of text may come as several items.</summary>
 internal struct ContentReader
@@ -91,7 +94,7 @@ internal struct ContentReader
     public readonly void AppendTo(ValueDecoder decoder)
     {
         if (Kind == PieceKind.CData)
-            decoder.AppendVerbatim(HierarchyXml.Piece.Inside(Kind, Text));
+            decoder.AppendVerbatim(Piece.Inside(Kind, Text));
         else
             decoder.Append(Text);
     }

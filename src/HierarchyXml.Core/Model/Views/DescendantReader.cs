@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Model;
 
 /// <summary>Steps through an element's descendants in document order, without recursion.</summary>
 internal sealed class DescendantReader

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>The rules for reading an element's text.</summary>
 internal static class ElementText
@@ -103,7 +106,29 @@ internal static class ElementText
     public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) =>
         new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();
 
+    public static string TargetOf(Slice instruction) =>
+        new Slice(
+            instruction.Buffer,
+            instruction.Start + 2,
+            XmlChars.SkipName(instruction.Buffer, instruction.Start + 2, instruction.End)
+        ).ToString();
+
+    public static string DataOf(Slice instruction, Dialect dialect) =>
+        Inside(PieceKind.Instruction, instruction, dialect).Substring(TargetOf(instruction).Length).TrimStart(' ', '\t', '\n');
+
     public static string CommentText(Slice spelling, Dialect dialect) => Inside(PieceKind.Comment, spelling, dialect).Trim();
+
+    public static List<string> Comments(in ElementView element)
+    {
+        var comments = new List<string>();
+        for (var content = element.Content; content.Next();)
+        {
+            if (content.Kind == PieceKind.Comment)
+                comments.Add(CommentText(content.Text, element.Dialect));
+        }
+
+        return comments;
+    }
 
     private static bool TryGetLiteral(in ElementView element, out Slice literal)
     {

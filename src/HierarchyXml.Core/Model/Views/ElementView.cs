@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>
 /// An element as it is now, whether or not it has an object. What has been opened for editing is read from the

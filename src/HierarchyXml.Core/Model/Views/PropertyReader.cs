@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
 
 /// <summary>Steps through an element's properties: those in its tag, then those that the DTD gives it by default.</summary>
 internal struct PropertyReader

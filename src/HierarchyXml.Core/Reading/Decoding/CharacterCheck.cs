@@ -1,4 +1,8 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Checks text for invalid bytes and forbidden characters in bulk, ahead of the scanner, which then need not look

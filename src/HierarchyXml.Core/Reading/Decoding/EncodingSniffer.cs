@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Decides how bytes are encoded: by the byte order mark, then their pattern, then the caller, then the declaration.</summary>
 internal static class EncodingSniffer

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Shift_JIS and Big5 spell some characters in two ways. .NET knows the second way only in its best-fit fallback,

@@ -1,6 +1,7 @@
 using System.Globalization;
+using HierarchyXml.Platform;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>How a document's text is stored: an encoding, and whether a byte order mark leads.</summary>
 internal sealed class TextEncoding(int codePage, bool hasBom, bool isChosen = false)

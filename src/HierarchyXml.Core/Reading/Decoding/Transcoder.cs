@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Turns bytes of another encoding into UTF-8, a block at a time. A byte order mark comes through as UTF-8's.</summary>
 internal sealed class Transcoder(TextEncoding encoding, bool mayBeCutOff)
@@ -21,14 +24,11 @@ internal sealed class Transcoder(TextEncoding encoding, bool mayBeCutOff)
 
         var text = Slice.NewPadded((int)length);
         int offset = 0;
-        new Transcoder(encoding, mayBeCutOff).ConvertAll(
-            stored,
-            block =>
-            {
-                block.CopyTo(text.Buffer, offset);
-                offset += block.Length;
-            }
-        );
+        new Transcoder(encoding, mayBeCutOff).ConvertAll(stored, block =>
+        {
+            block.CopyTo(text.Buffer, offset);
+            offset += block.Length;
+        });
         return text;
     }
 

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>What a DTD says about the properties of one element name.</summary>
 internal sealed class AttributeList

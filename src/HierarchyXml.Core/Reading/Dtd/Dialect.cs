@@ -1,6 +1,7 @@
 using System.Net;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>All that decides what a document's spelling means: the mode, the XML version and the DTD.</summary>
 internal sealed class Dialect

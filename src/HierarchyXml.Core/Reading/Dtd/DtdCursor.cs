@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Reads the tokens of a DTD, from the document or from a parameter entity's text.</summary>
 internal sealed class DtdCursor(Slice text, Diagnostics diagnostics, int? referencePosition = null)

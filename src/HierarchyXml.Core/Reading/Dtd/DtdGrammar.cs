@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>The parts of a DTD that must be well-formed but of which nothing is kept.</summary>
 internal static class DtdGrammar

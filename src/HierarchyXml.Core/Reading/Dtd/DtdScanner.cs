@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Checks a DOCTYPE, and records its entities and default properties in the dialect.</summary>
 internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, ReferenceChecker references)

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>A general or parameter entity. One with neither kind of text lies outside the file.</summary>
 internal sealed class Entity(string name)

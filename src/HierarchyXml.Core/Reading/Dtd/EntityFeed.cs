@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Puts the text of an entity that holds markup in place of its reference. What followed the reference is set aside

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Applies the well-formedness rules for references, and counts what they expand to.</summary>
 internal sealed class ReferenceChecker(Dialect dialect, Diagnostics diagnostics)

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Where one element stands in the source. Entries are in document order, so an element's first child follows it

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Text that stands in the source in place of a reference to an entity that holds markup. Everything reads it as

@@ -1,4 +1,4 @@
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>A range of offsets in the source.</summary>
 internal class Extent(int start, int end)

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>A line and column, each counted from 0.</summary>
 internal readonly struct TextPosition(long line, long column)

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>The namespaces and <c>xml:space</c> in force. An element that declares neither shares its parent's.</summary>
 internal sealed class Scope(Scope? outer)

@@ -1,20 +1,21 @@
 using System.Runtime.CompilerServices;
+using HierarchyXml.Errors;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>UTF-8 source and the flat index of its elements. Entry 0 stands for the document, above the root.</summary>
 internal sealed class SourceTree
 {
-    // Objects are kept in pages, so that touching a few elements of a large file does not cost a slot for each.
-    private const int PageBits = 8;
-    private const int PageMask = (1 << PageBits) - 1;
-
     public byte[] Bytes;
     public int Length;
     public ElementEntry[] Entries = [];
     public int Count;
 
-    private HxElement?[]?[]? _pages;
+    /// <summary>Room for the model to keep an object for each entry.</summary>
+    public object?[]?[]? Pages;
+
     private LineMap? _lines;
 
     public SourceTree(byte[] bytes, Dialect dialect, string? origin)
@@ -64,7 +65,7 @@ internal sealed class SourceTree
     /// <summary>Starts the index, with room for a number of elements.</summary>
     public void Begin(int contentStart, int elements)
     {
-        Entries = Framework.NewIndex(elements + 2);
+        Entries = Framework.NewIndex<ElementEntry>(elements + 2);
         Entries[0] = new ElementEntry { ContentStart = contentStart };
         Count = 1;
     }
@@ -110,6 +111,9 @@ internal sealed class SourceTree
             && Search.Same(Bytes, entry.Start + 1, name, 0, name.Length);
     }
 
+    /// <summary>Whether an element is written as <c>&lt;a/&gt;</c> in the source.</summary>
+    public bool IsEmptyTag(int index) => Bytes[Entries[index].ContentStart - 2] == '/';
+
     /// <summary>Gives the first element of a name from an index on, or <see cref="Count"/>.</summary>
     public int FindNamed(int index, byte[] name)
     {
@@ -118,39 +122,8 @@ internal sealed class SourceTree
         return index;
     }
 
-    /// <summary>Gives the object for an element, if one has been made.</summary>
-    public HxElement? FindObject(int index) => _pages?[index >> PageBits]?[index & PageMask];
-
-    public void KeepObject(int index, HxElement element)
-    {
-        _pages ??= new HxElement?[]?[(Count >> PageBits) + 1];
-        (_pages[index >> PageBits] ??= new HxElement?[Math.Min(Count, 1 << PageBits)])[index & PageMask] = element;
-    }
-
-    /// <summary>Gives the object for an element, making it and any of its ancestors that have none.</summary>
-    public HxElement ObjectAt(int index)
-    {
-        if (IsWindow)
-            return HxDocument.Loose(Extract(index)).Root;
-
-        int parent = Entries[index].Parent;
-        return FindObject(index) ?? HxElement.FromSource(FindObject(parent) ?? MakeAncestors(parent), this, index);
-    }
-
-    private HxElement MakeAncestors(int index)
-    {
-        var chain = new List<int>();
-        for (; FindObject(index) is null; index = Entries[index].Parent)
-            chain.Add(index);
-
-        var element = FindObject(index)!;
-        for (int i = chain.Count - 1; i >= 0; i--)
-            element = HxElement.FromSource(element, this, chain[i]);
-        return element;
-    }
-
     /// <summary>Copies one element into a tree of its own that remembers its position and inherited scope.</summary>
-    private SourceTree Extract(int index)
+    public SourceTree Extract(int index)
     {
         var root = Entries[index];
         var text = new Slice(Bytes, root.Start, root.End).CopyPadded();

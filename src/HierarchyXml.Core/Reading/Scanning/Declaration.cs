@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>The parts of an XML declaration, read from what stands between <c>&lt;?xml</c> and <c>?&gt;</c>.</summary>
 internal sealed class Declaration

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>Decides, by the mode, whether a fault is an error or a warning, and keeps the counts that limits apply to.</summary>
 internal sealed class Diagnostics(SourceTree tree)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 /// <summary>The prefixes in force while scanning, each found in constant time however many are declared.</summary>
 internal sealed unsafe class PrefixBindings

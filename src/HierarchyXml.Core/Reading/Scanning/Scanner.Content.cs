@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 // Text, references, comments, CDATA sections and processing instructions.
 internal sealed partial class Scanner

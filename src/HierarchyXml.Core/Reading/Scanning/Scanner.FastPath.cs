@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Reading;
 
 // The loop that reads nearly all of a typical file: text and plain tags. It accepts only what it has fully checked
 // and reports nothing. At anything else it stops, and the full grammar reads that one item from its start.

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 // The constraints of Namespaces in XML 1.0, and the scope that each element is read in.
 internal sealed partial class Scanner
@@ -47,8 +49,7 @@ internal sealed partial class Scanner
         {
             if (!QualifiedName.AffectsScope(attribute.Name))
                 continue;
-            string value =
-                attribute.Default
+            string value = attribute.Default
                 ?? ValueDecoder.DecodeProperty(attribute.Spelling, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
             string? fault = QualifiedName.DeclaredBy(attribute.Name) is { } prefix
                 ? QualifiedName.FaultOfDeclaration(prefix, value, _tree.Dialect.IsXml11)

@@ -1,4 +1,7 @@
-namespace HierarchyXml;
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 // Start and end tags of every kind, with all their errors. The fast path takes the plain ones.
 internal sealed partial class Scanner

@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Reading;
 
 /// <summary>
 /// Checks UTF-8 text and adds its elements to the index, for a whole document or one window of a stream.

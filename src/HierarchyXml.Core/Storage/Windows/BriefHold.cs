@@ -1,4 +1,6 @@
-namespace HierarchyXml;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Storage;
 
 /// <summary>On Windows, virus scanners, indexers and ReplaceFile itself keep others out of a file for a moment.</summary>
 internal static class BriefHold

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>
 /// Sees a call of ReplaceFile through. That moves the target aside and then moves the source in, and can stop between the

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>
 /// Giving a file to another account, such as SYSTEM, takes a privilege that an elevated administrator holds but has

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
+using HierarchyXml.Platform;
 using Microsoft.Win32.SafeHandles;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>Opens a named mutex. On Windows one made by .NET admits only its creator, so a service and a user would not take turns.</summary>
 internal static unsafe class SharedMutex

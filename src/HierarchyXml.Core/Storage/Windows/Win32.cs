@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>The calls to Windows that deal with files. A path that is given to one must have been through <see cref="Long"/>.</summary>
 internal static unsafe class Win32

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using static HierarchyXml.Win32;
+using static HierarchyXml.Storage.Win32;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 internal sealed unsafe class WindowsFileSystem : FileSystem
 {

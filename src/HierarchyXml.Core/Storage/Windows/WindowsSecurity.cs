@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using static HierarchyXml.Win32;
+using static HierarchyXml.Storage.Win32;
 
-namespace HierarchyXml;
+namespace HierarchyXml.Storage;
 
 /// <summary>Carries a file's owner, group and access list to another file.</summary>
 internal static class WindowsSecurity

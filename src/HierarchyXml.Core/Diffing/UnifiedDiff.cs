@@ -1,0 +1,81 @@
+using System.Globalization;
+
+namespace HierarchyXml.Diffing;
+
+/// <summary>Writes the difference between two texts in the form that <c>patch</c> applies.</summary>
+internal static class UnifiedDiff
+{
+    private const int Context = 3;
+
+    public static string Of(string name, string oldText, string newText)
+    {
+        var oldLines = Lines(oldText);
+        var newLines = Lines(newText);
+        var changes = LineDiff.Find(oldLines, newLines);
+        if (changes.Count == 0)
+            return "";
+
+        // patch takes a name up to the first space unless a tab ends it.
+        string header = name.IndexOf(' ') < 0 ? name : name + "\t";
+        var diff = new StringBuilder($"--- {header}\n+++ {header}\n");
+        for (int first = 0, last; first < changes.Count; first = last + 1)
+        {
+            last = first;
+            while (last + 1 < changes.Count && changes[last + 1].OldStart - changes[last].OldEnd <= 2 * Context)
+                last++;
+            AppendHunk(diff, changes.GetRange(first, last - first + 1), oldLines, newLines);
+        }
+
+        return diff.ToString();
+    }
+
+    // Only LF divides lines for patch; a CR is part of its line.
+    private static List<string> Lines(string text)
+    {
+        var lines = new List<string>();
+        for (int start = 0, end; start < text.Length; start = end)
+        {
+            end = text.IndexOf('\n', start) is >= 0 and var feed ? feed + 1 : text.Length;
+            lines.Add(text.Substring(start, end - start));
+        }
+
+        return lines;
+    }
+
+    private static void AppendHunk(StringBuilder diff, List<LineChange> changes, List<string> oldLines, List<string> newLines)
+    {
+        var first = changes[0];
+        var last = changes[changes.Count - 1];
+        int before = Math.Min(Context, first.OldStart);
+        int after = Math.Min(Context, oldLines.Count - last.OldEnd);
+        diff.Append("@@ -")
+            .Append(Range(first.OldStart - before, last.OldEnd + after))
+            .Append(" +")
+            .Append(Range(first.NewStart - before, last.NewEnd + after))
+            .Append(" @@\n");
+
+        int shown = first.OldStart - before;
+        foreach (var change in changes)
+        {
+            AppendLines(diff, ' ', oldLines, shown, change.OldStart);
+            AppendLines(diff, '-', oldLines, change.OldStart, change.OldEnd);
+            AppendLines(diff, '+', newLines, change.NewStart, change.NewEnd);
+            shown = change.OldEnd;
+        }
+
+        AppendLines(diff, ' ', oldLines, shown, shown + after);
+    }
+
+    private static string Range(int start, int end) =>
+        string.Format(CultureInfo.InvariantCulture, "{0},{1}", end == start ? start : start + 1, end - start);
+
+    private static void AppendLines(StringBuilder diff, char mark, List<string> lines, int start, int end)
+    {
+        for (int i = start; i < end; i++)
+        {
+            diff.Append(mark).Append(lines[i]);
+            if (lines[i][lines[i].Length - 1] != '\n')
+                diff.Append("\n\\ No newline at end of file\n");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
+
+/// <summary>Keeps an element's marks, links and caches true as its markup changes.</summary>
+internal static class ElementChanges
+{
+    private const int NotInSource = -1;
+
+    /// <summary>Makes an empty element that is to go into <paramref name="container"/>.</summary>
+    public static HxElement NewChild(this HxElement container, Slice name)
+    {
+        var element = new PresentElement(container.Owner, container, null, NotInSource) { IsTouched = true };
+        element.Tag = new Tag(element, name) { IsEmptyTag = true };
+        element.Content = new Content(element);
+        return element;
+    }
+
+    /// <summary>Whether an element, or one above it, has been removed.</summary>
+    public static bool IsDetached(this HxElement element)
+    {
+        var above = element;
+        while (above is { IsRemoved: false })
+            above = above.Container;
+        return above is not null;
+    }
+
+    /// <summary>Gives an element's place in its parent's content, opening that.</summary>
+    public static Piece OpenSlot(this HxElement element)
+    {
+        if (element.IsRemoved)
+            throw element.Error(HxErrorId.InvalidValue, "The element has been removed from its document.");
+        element.Container!.OpenContent();
+        return element.Slot!;
+    }
+
+    /// <summary>To be called before the tags or the content change.</summary>
+    public static void BeginChange(this HxElement element, HxProperty? property = null)
+    {
+        if (
+            element is { Tree: { Unexpanded: not null } tree, IsTop: false }
+            && Extent.Containing(tree.Expansions, tree.Entries[element.Index].Start) is { } expansion
+        )
+        {
+            throw element.InsideEntity(expansion);
+        }
+
+        // This stops at the first ancestor that is already marked, so its cost is paid once.
+        for (var above = element; above is { IsTouched: false }; above = above.Container)
+            above.IsTouched = true;
+        if (property is not null && QualifiedName.AffectsScope(property.Name!))
+            element.Owner.ForgetScopes();
+        NoteInKeys(element);
+    }
+
+    public static void SetSlot(this HxElement element, Piece? slot)
+    {
+        element.Slot = slot;
+        element.IsRemoved = slot is null;
+        element.Container = slot?.List!.Owner ?? element.Container;
+        element.Container!.NoteChild(element);
+        if (slot is not null)
+            NoteInKeys(element);
+    }
+
+    /// <summary>Hands an element, which must be opened, to another document.</summary>
+    public static void SetOwner(this HxElement element, HxDocument owner)
+    {
+        var old = (element.Owner, element.Tree, element.Index);
+        (element.Owner, element.Tree, element.Index, element.Cached) = (owner, null, NotInSource, null);
+        element.IsTouched = true;
+        Journal.OnUndo(() =>
+            (element.Owner, element.Tree, element.Index, element.Cached) = (old.Owner, old.Tree, old.Index, null)
+        );
+    }
+
+    /// <summary>To be called when a child has come, gone or been renamed.</summary>
+    public static void NoteChild(this HxElement parent, HxElement child)
+    {
+        if (parent.Content?.AbsentAnchor?.Matches(child.View) == true)
+            parent.Content.AbsentAnchor = null;
+
+        // Opening content links the same children again, which changes nothing.
+        if (parent.Cached is not { } cache || (parent.Content is null && !parent.IsTouched))
+            return;
+        cache.Children = null;
+        cache.Steps = null;
+    }
+
+    public static void ForgetProperties(this HxElement element) => element.Cached?.Properties = null;
+
+    /// <summary>To be called when a declaration changes, or an element moves to where others are in force.</summary>
+    public static void ForgetScopes(this HxDocument document)
+    {
+        document.Tree.ScopesAreStale = true;
+        document.ScopeVersion++;
+        Journal.OnUndo(() => document.ScopeVersion++);
+    }
+
+    public static HxException InsideEntity(this HxElement element, Expansion expansion) =>
+        element.Error(
+            HxErrorId.InvalidValue,
+            $"This comes from the entity '{expansion.Entity}', and cannot be changed where it is used. Change the entity's declaration."
+        );
+
+    private static void NoteInKeys(HxElement element)
+    {
+        var parent = element.Container;
+        parent?.Content?.Keys?.NoteChange(element);
+        parent?.Container?.Content?.Keys?.NoteChange(parent);
+    }
+}

@@ -1,0 +1,33 @@
+using System.Xml;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
+
+/// <summary>Gives System.Xml the atomised names that it expects, without making a string for each node that it visits.</summary>
+internal sealed class NameCache
+{
+    private readonly Parts?[] _slots = new Parts?[128];
+
+    public NameTable Table { get; } = new();
+
+    public Parts Of(Slice name)
+    {
+        int hash = name.Length;
+        for (int i = 0; i < name.Length; i++)
+            hash = (hash * 31) + name[i];
+
+        ref var slot = ref _slots[hash & (_slots.Length - 1)];
+        return slot?.Bytes.Is(name) == true ? slot : slot = new Parts(name, name.ToString(), Table);
+    }
+
+    internal sealed class Parts(Slice bytes, string name, NameTable table)
+    {
+        public Slice Bytes { get; } = bytes;
+
+        public string Name { get; } = table.Add(name);
+
+        public string Prefix { get; } = table.Add(QualifiedName.PrefixOf(name));
+
+        public string LocalName { get; } = table.Add(QualifiedName.LocalOf(name));
+    }
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Model;
+
+/// <summary>Spells a value so that it is read back exactly.</summary>
+internal static class Escaping
+{
+    /// <summary>Spells text. Whitespace at its ends would be taken for layout, so it is escaped unless <paramref name="keepsEnds"/>.</summary>
+    public static string ForText(string value, HxDocument document, bool keepsEnds)
+    {
+        var text = new StringBuilder(value.Length);
+        foreach (char c in value)
+        {
+            if (c == '>')
+                text.Append("&gt;");
+            else if (c == '\r')
+                text.Append(Reference(c));
+            else
+                Append(text, c, document.Dialect);
+        }
+
+        string spelling = keepsEnds ? text.ToString() : EscapeEnds(text.ToString());
+        if (spelling.IndexOf('\n') < 0)
+            return spelling;
+        return spelling.Replace("\n", document.Style.LineEnd.ToString());
+    }
+
+    public static string EscapeEnds(string spelling)
+    {
+        int start = 0;
+        int end = spelling.Length;
+        while (start < end && XmlChars.IsSpace(spelling[start]))
+            start++;
+        while (end > start && XmlChars.IsSpace(spelling[end - 1]))
+            end--;
+        return end - start == spelling.Length
+            ? spelling
+            : References(spelling.Substring(0, start))
+                + spelling.Substring(start, end - start)
+                + References(spelling.Substring(end));
+    }
+
+    public static string ForProperty(string value, char quote, Dialect dialect)
+    {
+        var text = new StringBuilder(value.Length);
+        foreach (char c in value)
+        {
+            if (c == quote)
+                text.Append(c == '"' ? "&quot;" : "&apos;");
+            else if (c < ' ')
+                text.Append(Reference(c));
+            else
+                Append(text, c, dialect);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Spells a value as CDATA sections, with references between them for what a section cannot hold.</summary>
+    public static List<Piece> ForCData(string value, HxDocument document)
+    {
+        var pieces = new List<Piece>();
+        int start = 0;
+        for (int i = 0; i <= value.Length; i++)
+        {
+            bool needsReference = i < value.Length && (value[i] == '\r' || IsRestricted(value[i], document.Dialect));
+            bool endsSection =
+                i < value.Length && value[i] == '>' && i - start >= 2 && value[i - 1] == ']' && value[i - 2] == ']';
+            if (i < value.Length && !needsReference && !endsSection)
+                continue;
+
+            string inside = value.Substring(start, i - start).Replace("\n", document.Style.LineEnd.ToString());
+            if (inside.Length > 0 || pieces.Count == 0)
+                pieces.Add(new Piece(PieceKind.CData, Slice.Of("<![CDATA[" + inside + "]]>")));
+            if (needsReference)
+                pieces.Add(new Piece(PieceKind.Text, Slice.Of(Reference(value[i]))));
+            start = needsReference ? i + 1 : i;
+        }
+
+        return pieces;
+    }
+
+    public static string Reference(int codePoint) => "&#x" + codePoint.ToString("X", CultureInfo.InvariantCulture) + ";";
+
+    // XML 1.1 allows its control characters only as references, and has two more line ends.
+    private static bool IsRestricted(char c, Dialect dialect) =>
+        dialect.IsXml11 && (c < ' ' ? !XmlChars.IsSpace(c) : c is (>= '\u007F' and <= '\u009F') or '\u2028');
+
+    private static string References(string spaces) =>
+        string.Concat(spaces.Replace("\r\n", "\n").Select(c => Reference(c == '\r' ? '\n' : c)));
+
+    private static void Append(StringBuilder text, char c, Dialect dialect)
+    {
+        if (c == '&')
+            text.Append("&amp;");
+        else if (c == '<')
+            text.Append("&lt;");
+        else if (IsRestricted(c, dialect))
+            text.Append(Reference(c));
+        else
+            text.Append(c);
+    }
+}

@@ -1,0 +1,65 @@
+using HierarchyXml.Loading;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml;
+
+// What a document is made of.
+public sealed partial class HxDocument
+{
+    private HxElement? _root;
+
+    internal HxDocument(SourceTree tree, TextEncoding? encoding)
+    {
+        Tree = tree;
+        SourceText = new Slice(tree.Bytes, 0, tree.Length);
+        SourceEncoding = encoding ?? new TextEncoding(TextEncoding.Utf8, hasBom: tree.Entries[0].ContentStart > 0);
+        Style = new Style(tree);
+        Top = SourceObjects.MakeTop(this);
+    }
+
+    internal SourceTree Tree { get; }
+
+    internal Dialect Dialect => Tree.Dialect;
+
+    internal Style Style { get; }
+
+    /// <summary>The element above the root, whose content is the whole text.</summary>
+    internal HxElement Top { get; }
+
+    /// <summary>Whether this only holds a clone or a streamed element, and is not shown as a document.</summary>
+    internal bool IsLoose { get; set; }
+
+    /// <summary>The bytes that were read, unpacked; default for a document made from a string.</summary>
+    internal Slice SourceBytes { get; set; }
+
+    /// <summary>The same as UTF-8.</summary>
+    internal Slice SourceText { get; set; }
+
+    internal TextEncoding SourceEncoding { get; set; }
+
+    /// <summary>The encoding that was named for a string, which its declaration must be made to agree with.</summary>
+    internal TextEncoding? ChosenEncoding { get; set; }
+
+    internal long WarningCount { get; set; }
+
+    internal DocumentFile? File { get; set; }
+
+    /// <summary>Whether Edit-HxDocument has lent it to a script block. A save from there would get round -WhatIf, -Backup and all or nothing.</summary>
+    internal bool IsLent { get; set; }
+
+    /// <summary>The causes of the slips that have been warned of.</summary>
+    internal HashSet<string>? WarnedOf { get; set; }
+
+    internal int ScopeVersion { get; set; }
+
+    /// <summary>False only if no element declares or inherits a namespace.</summary>
+    internal bool MayHaveNamespaces => Tree.ScopesAreStale || Tree.Scopes.Count > 1 || Tree.Scopes[0] != Scope.None;
+
+    internal TextEncoding SavedEncoding => File?.Encoding ?? SourceEncoding;
+
+    internal static HxDocument Loose(SourceTree tree) => new(tree, null) { IsLoose = true };
+
+    internal void SetRoot(HxElement root) => _root = root;
+}

@@ -1,0 +1,94 @@
+using System.Xml;
+using System.Xml.Linq;
+using HierarchyXml.Dom;
+using HierarchyXml.Editing;
+using HierarchyXml.Filters;
+using HierarchyXml.Loading;
+using HierarchyXml.Model;
+using HierarchyXml.Saving;
+using HierarchyXml.Schemas;
+using HierarchyXml.Storage;
+using HierarchyXml.Writing;
+
+namespace HierarchyXml;
+
+/// <summary>An XML document that remembers its spelling: a save changes only what was edited. Use one from one thread at a time.</summary>
+public sealed partial class HxDocument
+{
+    /// <summary>The root element. Where lenient reading found several, it is a nameless element that holds them.</summary>
+    public HxElement Root => _root ??= Tree.RootCount == 1 ? Tree.ObjectAt(1) : Top;
+
+    /// <summary>The full path that it was read from or first saved to, or null.</summary>
+    public string? Path => File?.Path;
+
+    /// <summary>The encoding that it is saved in. It has a preamble exactly if the file has a byte order mark.</summary>
+    public Encoding Encoding => SavedEncoding.Encoding;
+
+    /// <summary>The encoding's name, such as <c>UTF-8</c> or <c>UTF-8 BOM</c>.</summary>
+    public string EncodingName => SavedEncoding.HasBom ? SavedEncoding.Name + " BOM" : SavedEncoding.Name;
+
+    /// <summary>The root element's name.</summary>
+    public string RootName => Root.Name!;
+
+    /// <summary>Whether its bytes differ from those that were last read or saved.</summary>
+    public bool IsModified => Top.IsTouched && Rendering.Differs(this);
+
+    /// <summary>What reading forgave: the first 20 places, then a count of the rest.</summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>Reads a file, which may be gzip or zip.</summary>
+    /// <exception cref="HxException">The file cannot be read, or is not XML.</exception>
+    public static HxDocument Load(string path, HxReadOptions? options = null) =>
+        Loader.FromFile(System.IO.Path.GetFullPath(path), options);
+
+    /// <summary>Reads the rest of a stream, and leaves it open.</summary>
+    public static HxDocument Load(Stream stream, HxReadOptions? options = null) =>
+        Loader.FromStored(InputFile.ReadAll(stream, stream.CanSeek ? stream.Length - stream.Position : 0, null), options, null);
+
+    /// <summary>Reads text. It is later saved in the encoding that it declares, else as UTF-8.</summary>
+    public static HxDocument Parse(string xml, HxReadOptions? options = null) => Loader.FromString(xml, options);
+
+    /// <summary>Starts a document with an empty root. A prefix on its name must be declared before it is saved.</summary>
+    public static HxDocument Create(string rootName) => Loader.WithRoot(rootName);
+
+    /// <summary>Starts a document whose root is a copy of an element.</summary>
+    public static HxDocument Create(HxElement root) => root.Exists ? Fragment.DocumentOf(root) : throw Miss.OfNothing();
+
+    /// <summary>Copies an <see cref="XmlDocument"/>, or one of its elements.</summary>
+    public static HxDocument FromXmlNode(XmlNode node) => Parse(DomCopy.TextOf(node));
+
+    /// <summary>Copies an <see cref="XDocument"/> or an <see cref="XElement"/>.</summary>
+    public static HxDocument FromXNode(XNode node) => Parse(DomCopy.TextOf(node));
+
+    /// <summary>Saves in one step, unless nothing would change.</summary>
+    /// <param name="path">Where to; by default where it was read from.</param>
+    /// <param name="options">How.</param>
+    /// <exception cref="HxException">The file changed on disk since it was read, or cannot be written. It is then as it was.</exception>
+    public HxChange Save(string? path = null, HxSaveOptions? options = null)
+    {
+        var save = new PendingSave(this, path, options ?? new HxSaveOptions());
+        return options?.WhatIf == true ? save.Preview() : save.Commit();
+    }
+
+    /// <summary>Gives the text as it would be saved, without a byte order mark.</summary>
+    public string ToXml() => WithoutBom(this.Render());
+
+    /// <summary>Gives the text laid out afresh with some spaces to a level, or on one line for null. Data does not change.</summary>
+    public string ToXml(int? indent) =>
+        WithoutBom(DocumentText.Finish(this, LayoutWriter.Write(Top, indent), File?.Encoding ?? ChosenEncoding));
+
+    /// <summary>Copies the data and comments, without the layout, to an <see cref="XmlDocument"/>.</summary>
+    public XmlDocument ToXmlDocument() => DomCopy.Copy(Top, null);
+
+    /// <summary>Copies the data and comments, without the layout, to an <see cref="XDocument"/>.</summary>
+    public XDocument ToXDocument() => DomCopy.ToXDocument(Top);
+
+    /// <summary>Checks the document, as it is now, against XSD files. Gives an error for each problem, with its line in <see cref="ToXml()"/>.</summary>
+    public IReadOnlyList<HxException> Validate(params string[] schemaPaths) =>
+        new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
+
+    /// <summary>Gives the path, or the root's name where there is none.</summary>
+    public override string ToString() => Path ?? $"<{Root.Name}>";
+
+    private static string WithoutBom(Segments text) => text.ToString().TrimStart('\uFEFF');
+}

@@ -1,0 +1,43 @@
+using HierarchyXml.Model;
+
+namespace HierarchyXml;
+
+/// <summary>Where among its siblings an element goes. A name that is not there, or the missing element, means last.</summary>
+public sealed class HxPlace
+{
+    private HxPlace(bool isBefore, string? name = null, HxElement? sibling = null, bool ignoreCase = false)
+    {
+        IsBefore = isBefore;
+        Name = name is null ? null : new NameStep(name, ignoreCase);
+        Sibling = sibling is { Exists: true } ? sibling : null;
+    }
+
+    /// <summary>Before every other child.</summary>
+    public static HxPlace First { get; } = new(isBefore: true, "*");
+
+    /// <summary>After everything else.</summary>
+    public static HxPlace Last { get; } = new(isBefore: false);
+
+    internal bool IsBefore { get; }
+
+    internal NameStep? Name { get; }
+
+    internal HxElement? Sibling { get; }
+
+    /// <summary>Whether it names an anchor, and is not just the first or last place.</summary>
+    internal bool IsSpecific => Sibling is not null || Name is { Text: not "*" };
+
+    /// <summary>Before the first child of a name, which may hold wildcards.</summary>
+    public static HxPlace Before(string name) => new(isBefore: true, name);
+
+    /// <summary>After the last child of a name, which may hold wildcards.</summary>
+    public static HxPlace After(string name) => new(isBefore: false, name);
+
+    /// <summary>Directly before one child.</summary>
+    public static HxPlace Before(HxElement sibling) => new(isBefore: true, sibling: sibling);
+
+    /// <summary>Directly after one child.</summary>
+    public static HxPlace After(HxElement sibling) => new(isBefore: false, sibling: sibling);
+
+    internal HxPlace IgnoringCase() => Name is null ? this : new(IsBefore, Name.Text, ignoreCase: true);
+}

@@ -1,0 +1,23 @@
+namespace HierarchyXml;
+
+/// <summary>The members of an element that lead to the rest of its document, or grow with it. Use them through <see cref="HxElement"/>.</summary>
+public interface IHxElementLinks
+{
+    /// <inheritdoc cref="HxNode.Parent"/>
+    HxElement Parent { get; }
+
+    /// <inheritdoc cref="HxNode.Document"/>
+    HxDocument? Document { get; }
+
+    /// <inheritdoc cref="HxElement.Children"/>
+    IReadOnlyList<HxElement> Children { get; }
+
+    /// <inheritdoc cref="HxElement.Properties"/>
+    IReadOnlyList<HxProperty> Properties { get; }
+
+    /// <inheritdoc cref="HxElement.RawValue"/>
+    string? RawValue { get; }
+
+    /// <inheritdoc cref="HxElement.InnerText"/>
+    string? InnerText { get; }
+}

@@ -1,0 +1,50 @@
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Schemas;
+
+/// <summary>Turns schemas' paths into the addresses that System.Xml resolves an include against, and back.</summary>
+/// <param name="named">The full paths that the user gave. No share but theirs is reached, as that would sign in to its server.</param>
+internal sealed class SchemaAddresses(IEnumerable<string> named)
+{
+    private readonly List<string> _shares = [.. named.Where(IsOnShare).Select(RootOf)];
+
+    public Uri Of(string path)
+    {
+        int share = ShareOf(path);
+        return new UriBuilder
+        {
+            Scheme = Uri.UriSchemeFile,
+            Host = share < 0 ? "" : HostFor(share),
+            Path = (share < 0 ? path : path.Substring(_shares[share].Length)).Replace("%", "%25"),
+        }.Uri;
+    }
+
+    /// <summary>Gives null for an address that must not be opened.</summary>
+    public string? PathOf(Uri address)
+    {
+        if (!address.IsFile)
+            return null;
+        for (int share = 0; share < _shares.Count; share++)
+        {
+            if (address.Host == HostFor(share))
+                return _shares[share] + Uri.UnescapeDataString(address.AbsolutePath).Replace('/', '\\');
+        }
+
+        string path = address.LocalPath;
+        bool isLocal = !address.IsUnc && address.Host.Length == 0 && !IsOnShare(path);
+        return isLocal || ShareOf(path) >= 0 ? path : null;
+    }
+
+    // A share stands in an address as a host of its own, since a server's name, such as wsl$, need not be a valid one.
+    private static string HostFor(int share) => FormattableString.Invariant($"share{share}.invalid");
+
+    private static bool IsOnShare(string path) =>
+        Framework.IsWindows
+        && path.Replace('/', '\\') is var plain
+        && (plain.StartsWith(@"\\", StringComparison.Ordinal) || plain.StartsWith(@"\??\", StringComparison.Ordinal));
+
+    private static string RootOf(string path) => Path.GetPathRoot(path)!.TrimEnd('\\');
+
+    private int ShareOf(string path) =>
+        _shares.FindIndex(root => path.StartsWith(root + '\\', StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,180 @@
+using System.Xml;
+using System.Xml.Schema;
+using HierarchyXml.Errors;
+using HierarchyXml.Loading;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Writing;
+
+namespace HierarchyXml.Schemas;
+
+/// <summary>Walks a document through System.Xml's validator, noting where each problem stands.</summary>
+internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver, IXmlLineInfo
+{
+    private readonly XmlSchemaSet? _schemas = schemaPaths.Length > 0 ? Compile(schemaPaths) : null;
+    private readonly NameTable _names = new();
+    private List<HxException> _problems = [];
+    private ElementView _element;
+    private int _offset;
+
+    // The validator keeps these for keys and references, whose problems it finds only later.
+    int IXmlLineInfo.LineNumber => _element.Tree!.Locate(_offset).Line;
+
+    int IXmlLineInfo.LinePosition => _element.Tree!.Locate(_offset).Column;
+
+    /// <summary>Gives the problems that the document would have if it were saved, and read in a mode.</summary>
+    public List<HxException> Run(HxDocument document, HxReadMode mode)
+    {
+        _problems = [];
+        try
+        {
+            // Edits have no lines until they are written, so the text is written and read again.
+            if (document.Top.IsTouched || document.File?.Indent is not null || mode != document.Dialect.Mode)
+            {
+                var text = document.Render().ToPadded();
+                var options = document.Dialect.ToOptions();
+                options.Mode = mode;
+                document = Loader.FromText(text, options, null, document.Path);
+            }
+        }
+        catch (HxException error)
+        {
+            return [error];
+        }
+
+        // A schema's patterns are regular expressions, which can take for ever over one value.
+        for (var roots = document.Top.View.Children; _schemas is not null && roots.Next();)
+            Interruption.RunAbandonable(() => Validate(roots.Current, _schemas));
+        return _problems;
+    }
+
+    bool IXmlLineInfo.HasLineInfo() => true;
+
+    IDictionary<string, string> IXmlNamespaceResolver.GetNamespacesInScope(XmlNamespaceScope scope) =>
+        _element.Scope.InForce().ToDictionary(pair => pair.Key, pair => pair.Value);
+
+    string? IXmlNamespaceResolver.LookupNamespace(string prefix) =>
+        _element.Scope.Find(prefix) is { } uri ? _names.Add(uri) : null;
+
+    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
+        _element.Scope.InForce().Find(pair => pair.Value == namespaceName).Key;
+
+    private static XmlSchemaSet Compile(string[] paths)
+    {
+        XmlSchemaSet? schemas = null;
+        Interruption.RunAbandonable(() => schemas = SchemaFiles.Compile(paths));
+        return schemas!;
+    }
+
+    private void Validate(in ElementView root, XmlSchemaSet schemas)
+    {
+        var flags = XmlSchemaValidationFlags.ProcessIdentityConstraints | XmlSchemaValidationFlags.AllowXmlAttributes;
+        var validator = new XmlSchemaValidator(_names, schemas, this, flags) { XmlResolver = null, LineInfoProvider = this };
+        validator.ValidationEventHandler += (_, problem) =>
+            Report(problem.Message, problem.Exception.LineNumber, problem.Exception.LinePosition);
+        validator.Initialize();
+
+        var open = new Stack<(ElementView Element, ContentReader Content)>();
+        Start(validator, root);
+
+        // The validator lets an element of a namespace that it has no schema for pass in silence.
+        string uri = root.Scope.NamespaceOfElement(root.Name.ToString());
+        if (_problems.Count == 0 && !schemas.Contains(uri))
+            Report($"No schema was given for the root's namespace, '{uri}'.", 0, 0);
+
+        for (open.Push((root, root.Content)); open.Count > 0;)
+        {
+            Interruption.Check();
+            var (element, content) = open.Pop();
+            StandOn(element);
+            if (!SkipToChild(validator, ref content))
+            {
+                validator.ValidateEndElement(null);
+                continue;
+            }
+
+            open.Push((element, content));
+            open.Push((content.Element, content.Element.Content));
+            Start(validator, content.Element);
+        }
+
+        validator.EndValidation();
+    }
+
+    private bool SkipToChild(XmlSchemaValidator validator, ref ContentReader content)
+    {
+        while (content.Next())
+        {
+            if (content.Kind == PieceKind.Element)
+                return true;
+            if (!content.IsText)
+                continue;
+            var decoder = new ValueDecoder(_element.Dialect);
+            content.AppendTo(decoder);
+            if (content.IsData)
+                validator.ValidateText(decoder.ToString());
+            else
+                validator.ValidateWhitespace(decoder.ToString());
+        }
+
+        return false;
+    }
+
+    private void Start(XmlSchemaValidator validator, in ElementView element)
+    {
+        StandOn(element);
+        var scope = element.Scope;
+        var properties = new List<(string LocalName, string Uri, string Value, int Offset)>();
+        for (var property = element.Properties; property.Next();)
+        {
+            string name = property.Name.ToString();
+            int offset = property.Name.Buffer == element.Tree!.Bytes ? property.Name.Start : _offset;
+            if (QualifiedName.DeclaredBy(name) is null)
+            {
+                properties.Add(
+                    (_names.Add(QualifiedName.LocalOf(name)), _names.Add(scope.NamespaceOfProperty(name)), property.Value, offset)
+                );
+            }
+        }
+
+        string elementName = element.Name.ToString();
+        validator.ValidateElement(
+            _names.Add(QualifiedName.LocalOf(elementName)),
+            _names.Add(scope.NamespaceOfElement(elementName)),
+            null,
+            Instance("type"),
+            Instance("nil"),
+            null,
+            null
+        );
+        foreach (var property in properties)
+        {
+            _offset = property.Offset;
+            validator.ValidateAttribute(property.LocalName, property.Uri, property.Value, null);
+        }
+
+        StandOn(element);
+        validator.GetUnspecifiedDefaultAttributes([]);
+        validator.ValidateEndOfAttributes(null);
+
+        string? Instance(string name) =>
+            properties.Find(property => property.LocalName == name && property.Uri == XmlSchema.InstanceNamespace).Value;
+    }
+
+    private void StandOn(in ElementView element)
+    {
+        _element = element;
+        _offset = element.Tree!.Entries[element.Index].Start;
+    }
+
+    private void Report(string cause, int line, int column) =>
+        _problems.Add(
+            new HxException(
+                HxErrorId.SchemaViolation,
+                cause,
+                line > 0 ? new Location(_element.Tree!.Origin, line, column) : _element.Tree!.Locate(_offset)
+            )
+        );
+}

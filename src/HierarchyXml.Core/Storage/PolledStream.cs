@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.Storage;
+
+/// <summary>
+/// Reads a pipe or a device on Linux without ever blocking for long, so that the read can be interrupted. A thread that was
+/// left behind in a blocked read would take the next reader's data.
+/// </summary>
+internal sealed unsafe class PolledStream : Stream
+{
+    private const int ReadOnlyWithoutBlockingOrInheriting = 0x800 | 0x80000;
+    private const int PollMilliseconds = 100;
+
+    private int _descriptor;
+
+    public PolledStream(string path)
+    {
+        _descriptor = open(Libc.Text(path), ReadOnlyWithoutBlockingOrInheriting);
+        if (_descriptor < 0)
+            throw Libc.Failure(Libc.LastError);
+    }
+
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        // A read says "the end" of a pipe that has had no writer yet, where poll waits for one.
+        var request = new PollRequest
+        {
+            Descriptor = _descriptor,
+            Wanted = 1,
+            Found = 0,
+        };
+        fixed (byte* first = buffer)
+        {
+            while (true)
+            {
+                Interruption.Check();
+                int ready = poll(&request, 1, PollMilliseconds);
+                if (ready > 0 && read(_descriptor, first + offset, count) is >= 0 and var length)
+                    return (int)length;
+                if (ready != 0 && Libc.LastError != Libc.Interrupted && Libc.LastError != Libc.WouldBlock)
+                    throw Libc.Failure(Libc.LastError);
+            }
+        }
+    }
+
+    public override void Flush() { }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        if (_descriptor >= 0)
+            _ = Libc.close(_descriptor);
+        _descriptor = -1;
+        base.Dispose(disposing);
+    }
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int open(byte[] path, int flags);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int poll(PollRequest* requests, nint count, int milliseconds);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern nint read(int descriptor, byte* buffer, nint count);
+
+    private struct PollRequest
+    {
+        public int Descriptor;
+        public short Wanted;
+        public short Found;
+    }
+}

@@ -1,0 +1,167 @@
+using HierarchyXml.Editing;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.XPath;
+
+/// <summary>A text node, comment or processing instruction that XPath selected.</summary>
+internal sealed class ContentNode : HxNode
+{
+    private readonly HxElement _holder;
+    private readonly int _position;
+    private Piece _piece;
+    private string _value;
+
+    private ContentNode(HxElement holder, ContentReader content, int position)
+    {
+        _holder = holder;
+        _position = position;
+        _piece = content.Piece!;
+        _value = ValueAt(content, holder.Owner.Dialect);
+    }
+
+    public override string Name =>
+        IsText ? "#text"
+        : _piece.Kind == PieceKind.Comment ? "#comment"
+        : ElementText.TargetOf(_piece.Text);
+
+    public override string NamespaceUri => "";
+
+    public override string Value => _value;
+
+    public override HxElement Parent => _holder.IsTop ? HxElement.Missing : _holder;
+
+    internal override string Step =>
+        NodePath.Numbered(
+            IsText ? "text()"
+                : _piece.Kind == PieceKind.Comment ? "comment()"
+                : "processing-instruction()",
+            _position
+        );
+
+    internal override HxElement Anchor => _holder;
+
+    private protected override int SourceOffset => _piece.Text.Buffer == _holder.Tree?.Bytes ? _piece.Text.Start : -1;
+
+    private bool IsText => _piece.Kind <= PieceKind.CData;
+
+    /// <summary>Gives the string value of the node that starts at a reader's item.</summary>
+    public static string ValueAt(ContentReader content, Dialect dialect)
+    {
+        if (content.Kind == PieceKind.Comment)
+            return ElementText.Inside(content.Kind, content.Text, dialect);
+        if (content.Kind == PieceKind.Instruction)
+            return ElementText.DataOf(content.Text, dialect);
+
+        var decoder = new ValueDecoder(dialect);
+        do
+        {
+            if (content.IsText)
+                content.AppendTo(decoder);
+        } while (content.Next() && (content.IsText || content.Kind == PieceKind.Opaque));
+        return decoder.ToString();
+    }
+
+    public override void SetValue(object value)
+    {
+        string text = XmlForm.Of(value, _holder);
+        if (text == _value)
+            return;
+        if (IsText)
+        {
+            SetText(text);
+        }
+        else
+        {
+            Journal.Run(() =>
+                _piece = _piece.List!.Replace(
+                    _piece.IsLinked ? _piece : throw Error(HxErrorId.InvalidValue, "The node has been removed."),
+                    Respelled(text)
+                )
+            );
+        }
+
+        _value = text;
+    }
+
+    public override void Remove()
+    {
+        if (IsText)
+            SetValue("");
+        else if (_piece.IsLinked)
+            Journal.Run(() => Removal.Remove(_piece));
+    }
+
+    private void SetText(string text)
+    {
+        if (_holder.OpenContent().IsMixed || (_value.Trim().Length == 0 && _holder.View.HasChildren))
+        {
+            throw Error(
+                HxErrorId.InvalidValue,
+                "This text is only a part of what its element holds. Select the element, and set its value."
+            );
+        }
+
+        _holder.SetValue(text);
+    }
+
+    private Piece Respelled(string text)
+    {
+        bool isComment = _piece.Kind == PieceKind.Comment;
+        bool endsEarly = isComment ? (text + "-").Contains("--") : text.Contains("?>");
+        if (endsEarly || XmlChars.FindForbidden(text, xml11: false) >= 0)
+        {
+            throw Error(
+                HxErrorId.InvalidValue,
+                "The value would end the comment or instruction early, or holds a control character."
+            );
+        }
+
+        return new Piece(
+            _piece.Kind,
+            Adoption.WithLineEnds(Slice.Of(isComment ? $"<!--{text}-->" : $"<?{Name} {text}?>"), _holder.Owner)
+        );
+    }
+
+    /// <summary>Makes the nodes of one result. It goes on from where it last stopped in each element, so many nodes cost one pass.</summary>
+    internal sealed class Finder
+    {
+        private readonly Dictionary<HxElement, Cursor> _cursors = [];
+
+        public ContentNode Find(HxElement holder, in ContentReader wanted)
+        {
+            holder.OpenContent();
+            if (!_cursors.TryGetValue(holder, out var cursor))
+                _cursors.Add(holder, cursor = new Cursor { Content = holder.View.Content });
+            while (cursor.Content.Next())
+            {
+                var content = cursor.Content;
+                if (content.Kind == PieceKind.Opaque)
+                    continue;
+                int kind = content.IsText ? 0 : content.Kind - PieceKind.CData;
+                if (!content.IsText || !cursor.IsInText)
+                    cursor.Counts[kind]++;
+                cursor.IsInText = content.IsText;
+                if (
+                    wanted.Piece is { } piece
+                        ? content.Piece == piece
+                        : content.Text.Start == wanted.Order && content.Kind != PieceKind.Element
+                )
+                {
+                    return new ContentNode(holder, content, cursor.Counts[kind]);
+                }
+            }
+
+            throw new InvalidOperationException("XPath gave its nodes out of document order.");
+        }
+
+        private sealed class Cursor
+        {
+            public readonly int[] Counts = new int[4];
+            public ContentReader Content;
+            public bool IsInText;
+        }
+    }
+}

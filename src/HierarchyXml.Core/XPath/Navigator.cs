@@ -1,0 +1,143 @@
+using System.Xml;
+using System.Xml.XPath;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.XPath;
+
+/// <summary>Shows a document to System.Xml in XPath's data model. It makes no node objects as it goes.</summary>
+internal sealed partial class Navigator : XPathNavigator
+{
+    private readonly NameCache _names = new();
+
+    // The current element, or the one that holds the current node.
+    private ElementView _element;
+    private XPathNodeType _type;
+    private ContentReader _content;
+    private PropertyReader _property;
+    private List<KeyValuePair<string, string>>? _namespaces;
+    private int _namespace;
+
+    public Navigator(HxElement element) => StandOn(element.View);
+
+    /// <summary>Whether namespace declarations are attributes too, as they are not in XPath's own model.</summary>
+    public bool ShowsDeclarations { get; set; }
+
+    public override XPathNodeType NodeType => _type;
+
+    public override XmlNameTable NameTable => _names.Table;
+
+    public override string BaseURI => "";
+
+    public override bool IsEmptyElement => _type == XPathNodeType.Element && !_element.Content.Next();
+
+    public override string Name =>
+        _type switch
+        {
+            XPathNodeType.Namespace => NameTable.Add(_namespaces![_namespace].Key),
+            XPathNodeType.ProcessingInstruction => NameTable.Add(ElementText.TargetOf(_content.Text)),
+            _ => Parts?.Name ?? "",
+        };
+
+    public override string LocalName => Parts?.LocalName ?? Name;
+
+    public override string Prefix => Parts?.Prefix ?? "";
+
+    public override string NamespaceURI =>
+        Parts is { } name && (_type == XPathNodeType.Element || name.Prefix.Length > 0)
+            ? NameTable.Add(_element.Scope.Find(name.Prefix) ?? "")
+            : "";
+
+    public override string Value =>
+        _type switch
+        {
+            XPathNodeType.Root => _element.Children is var roots && _element.Tree?.RootCount == 1 && roots.Next()
+                ? ElementText.AllText(roots.Current, withLayout: true)
+                : ElementText.AllText(_element, withLayout: true),
+            XPathNodeType.Element => ElementText.AllText(_element, withLayout: true),
+            XPathNodeType.Attribute => _property.Value,
+            XPathNodeType.Namespace => _namespaces![_namespace].Value,
+            _ => ContentNode.ValueAt(_content, _element.Dialect),
+        };
+
+    private bool IsOnElement => _type is XPathNodeType.Element or XPathNodeType.Root;
+
+    private bool IsOnContent => _type is XPathNodeType.Text or XPathNodeType.Comment or XPathNodeType.ProcessingInstruction;
+
+    private NameCache.Parts? Parts =>
+        _type == XPathNodeType.Element ? _names.Of(_element.Name)
+        : _type == XPathNodeType.Attribute ? _names.Of(_property.Name)
+        : null;
+
+    public override XPathNavigator Clone() => (XPathNavigator)MemberwiseClone();
+
+    public override bool IsSamePosition(XPathNavigator other) =>
+        other is Navigator that && _type == that._type && _element.Is(that._element) && Rank == that.Rank;
+
+    // The inherited method walks the siblings, which would make sorting a result quadratic.
+    public override XmlNodeOrder ComparePosition(XPathNavigator? nav)
+    {
+        Interruption.Check();
+        if (nav is not Navigator that)
+            return XmlNodeOrder.Unknown;
+        var mine = Address(out var myTop);
+        var theirs = that.Address(out var theirTop);
+        if (!myTop.Is(theirTop))
+            return XmlNodeOrder.Unknown;
+
+        int order = 0;
+        while (order == 0 && mine.Count > 0 && theirs.Count > 0)
+            order = mine.Pop().CompareTo(theirs.Pop());
+        if (order == 0)
+            order = mine.Count - theirs.Count;
+        return order < 0 ? XmlNodeOrder.Before
+            : order > 0 ? XmlNodeOrder.After
+            : XmlNodeOrder.Same;
+    }
+
+    /// <summary>Gives our own node for the current one. Nodes must be asked for in document order, with one finder.</summary>
+    public HxNode ToNode(ContentNode.Finder finder)
+    {
+        Interruption.Check();
+        return _type switch
+        {
+            XPathNodeType.Root => _element.ToElement().Owner.Root,
+            XPathNodeType.Element => _element.ToElement(),
+            XPathNodeType.Attribute => _property.ToProperty(),
+            XPathNodeType.Namespace => FindDeclaration(),
+            _ => finder.Find(_element.ToElement(), _content),
+        };
+    }
+
+    /// <summary>Orders the nodes that belong to one element: namespaces, then attributes, then content.</summary>
+    private long Rank =>
+        IsOnElement ? long.MinValue
+        : _type == XPathNodeType.Namespace ? (2L * int.MinValue) + _namespace
+        : _type == XPathNodeType.Attribute ? (long)int.MinValue + _property.Ordinal
+        : _content.Order;
+
+    private Stack<long> Address(out ElementView top)
+    {
+        var address = new Stack<long>();
+        if (!IsOnElement)
+            address.Push(Rank);
+        for (top = _element; top.HasParent; top = top.Parent)
+            address.Push(ContentReader.At(top).Order);
+        return address;
+    }
+
+    // The xml prefix, and what a streamed element inherits, have no declaration in the document to stand for them.
+    private HxProperty FindDeclaration()
+    {
+        var (prefix, uri) = (_namespaces![_namespace].Key, _namespaces[_namespace].Value);
+        string name = QualifiedName.DeclarationOf(prefix);
+        for (var element = _element.ToElement(); element is not null; element = element.Container)
+        {
+            if (element.OpenTag().Find(name) is { } declaration)
+                return declaration;
+        }
+
+        return new HxProperty(_element.ToElement(), PropertyForm.Plain(Slice.Of(name), '"')) { Default = uri, IsRemoved = true };
+    }
+}

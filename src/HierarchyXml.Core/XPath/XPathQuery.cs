@@ -1,0 +1,187 @@
+using System.Collections;
+using System.Globalization;
+using System.Xml;
+using System.Xml.XPath;
+using System.Xml.Xsl;
+using HierarchyXml.Filters;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.XPath;
+
+/// <summary>An XPath with its variables and namespaces, run by System.Xml's engine.</summary>
+internal sealed class XPathQuery
+{
+    private readonly string _xpath;
+    private readonly Bindings _bindings;
+    private readonly bool _isStandard;
+
+    // The last expression compiled, and what it was compiled for, as a pipeline mostly brings nodes of one scope.
+    private (Scope? Scope, bool HasNamespaces) _compiledFor;
+    private XPathExpression? _compiled;
+
+    public XPathQuery(string xpath, IDictionary? variables, IDictionary<string, string>? namespaces)
+        : this(xpath, new Bindings(variables, namespaces), namespaces is not null) { }
+
+    private XPathQuery(string xpath, Bindings bindings, bool isStandard)
+    {
+        _xpath = xpath;
+        _bindings = bindings;
+        _isStandard = isStandard;
+    }
+
+    public object Evaluate(HxElement context)
+    {
+        if (!context.Exists)
+            return Array.Empty<HxNode>();
+        try
+        {
+            object result = new Navigator(context) { ShowsDeclarations = !_isStandard && _xpath.Contains("@xmlns") }.Evaluate(
+                CompileFor(context)
+            );
+            if (result is not XPathNodeIterator nodes)
+                return result;
+
+            // Making a node may open content under the engine's feet, so all are found first.
+            var found = new List<Navigator>();
+            while (nodes.MoveNext())
+                found.Add((Navigator)nodes.Current!.Clone());
+            if (found.Count > 1 && found[0].ComparePosition(found[1]) == XmlNodeOrder.After)
+                found.Reverse();
+            var finder = new ContentNode.Finder();
+            return found.ConvertAll(node => node.ToNode(finder));
+        }
+        catch (XPathException error)
+        {
+            throw error.InnerException as HxException ?? Invalid(error);
+        }
+    }
+
+    public HxException ExplainMiss(HxElement context)
+    {
+        var (step, reached) = FindFailedStep(context);
+        return Miss.OfXPath(context, _xpath, step, reached);
+    }
+
+    public string? FindSlip(HxElement context)
+    {
+        var (step, reached) = FindFailedStep(context);
+        return PathSlip.OfXPath(context, step, reached);
+    }
+
+    /// <summary>Finds the first step that selects nothing, by running ever longer starts of the path.</summary>
+    private (string Step, List<HxElement> Reached) FindFailedStep(HxElement context)
+    {
+        var reached = new List<HxElement> { _xpath.StartsWith("/", StringComparison.Ordinal) ? context.Owner.Top : context };
+        int start = 0;
+        for (int slash = 1; slash < _xpath.Length; slash++)
+        {
+            if (
+                _xpath[slash] != '/'
+                || _xpath[slash - 1] == '/'
+                || TrySelect(_xpath.Substring(0, slash), context) is not { } nodes
+            )
+            {
+                continue;
+            }
+
+            if (nodes.Count == 0)
+                return (_xpath.Substring(start, slash - start), reached);
+            (reached, start) = (nodes.OfType<HxElement>().ToList(), slash);
+        }
+
+        return (_xpath.Substring(start), reached);
+    }
+
+    // A slash inside a predicate or a literal leaves a start that does not compile.
+    private List<HxNode>? TrySelect(string xpath, HxElement context)
+    {
+        try
+        {
+            return new XPathQuery(xpath, _bindings, _isStandard).Evaluate(context) as List<HxNode>;
+        }
+        catch (HxException)
+        {
+            return null;
+        }
+    }
+
+    private XPathExpression CompileFor(HxElement context)
+    {
+        (Scope?, bool) wanted = _isStandard ? default : (context.Scope, context.Owner.MayHaveNamespaces);
+        if (_compiled is not null && wanted == _compiledFor)
+            return _compiled;
+
+        _compiled = XPathExpression.Compile(
+            _isStandard ? _xpath : NameTests.AsWritten(_xpath, context.Scope, wanted.Item2),
+            _bindings
+        );
+        _compiledFor = wanted;
+        return _compiled;
+    }
+
+    private HxException Invalid(XPathException error)
+    {
+        // The engine's message quotes the rewritten expression, so the user's own is compiled for a better one.
+        try
+        {
+            XPathExpression.Compile(_xpath);
+        }
+        catch (XPathException own)
+        {
+            error = own;
+        }
+
+        return new HxException(HxErrorId.InvalidValue, "The XPath is not valid. " + error.Message, inner: error);
+    }
+
+    private sealed class Bindings(IDictionary? variables, IDictionary<string, string>? namespaces) : XsltContext
+    {
+        public override bool Whitespace => true;
+
+        public override int CompareDocument(string baseUri, string nextbaseUri) => 0;
+
+        public override bool PreserveWhitespace(XPathNavigator node) => true;
+
+        public override string LookupNamespace(string prefix) =>
+            prefix.Length == 0 ? ""
+            : namespaces?.TryGetValue(prefix, out string? uri) == true ? uri
+            : prefix == "xml" ? QualifiedName.XmlNamespace
+            : throw new HxException(
+                HxErrorId.InvalidName,
+                $"The XPath uses the prefix '{prefix}', which -Namespace does not give."
+            );
+
+        public override IXsltContextFunction ResolveFunction(string prefix, string name, XPathResultType[] ArgTypes) =>
+            throw new HxException(HxErrorId.InvalidValue, $"The XPath calls '{name}', which is not a function of XPath 1.0.");
+
+        public override IXsltContextVariable ResolveVariable(string prefix, string name) =>
+            variables?.Contains(name) == true && variables[name] is { } value
+                ? new Variable(value)
+                : throw new HxException(
+                    HxErrorId.InvalidValue,
+                    $"The XPath uses ${name}, which -Variable does not give a value."
+                );
+    }
+
+    private sealed class Variable(object value) : IXsltContextVariable
+    {
+        private readonly object _value =
+            value is bool ? value
+            : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
+                ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+            : XmlForm.Spell(value);
+
+        public bool IsLocal => false;
+
+        public bool IsParam => false;
+
+        public XPathResultType VariableType =>
+            _value is bool ? XPathResultType.Boolean
+            : _value is double ? XPathResultType.Number
+            : XPathResultType.String;
+
+        public object Evaluate(XsltContext xsltContext) => _value;
+    }
+}
