@@ -64,7 +64,7 @@ internal static unsafe class Libc
     public static int Rename(string source, string target) => rename(Text(source), Text(target)) == 0 ? 0 : LastError;
 
     /// <summary>Creates a file for its owner alone. open(2) is variadic and cannot be called portably, so mkstemp makes it.</summary>
-    public static void CreatePrivate(string path)
+    public static FileStream CreatePrivate(string path)
     {
         byte[] template = Text(Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
         fixed (byte* name = template)
@@ -75,7 +75,17 @@ internal static unsafe class Libc
             _ = close(descriptor);
         }
 
-        File.Move(new Slice(template, 0, template.Length - 1).ToString(), path);
+        string made = new Slice(template, 0, template.Length - 1).ToString();
+        try
+        {
+            File.Move(made, path);
+            return new FileStream(made = path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
+        }
+        catch
+        {
+            _ = unlink(Text(made));
+            throw;
+        }
     }
 
     /// <summary>Gives the error number, or 0, also where the file system has no such thing as a flush.</summary>
@@ -146,6 +156,9 @@ internal static unsafe class Libc
 
     [DllImport("libc", SetLastError = true)]
     private static extern int mkstemp(byte* template);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int unlink(byte[] path);
 
     [DllImport("libc")]
     public static extern int close(int descriptor);

@@ -53,8 +53,7 @@ internal sealed class UnixFileSystem : FileSystem
             );
         }
 #endif
-        Libc.CreatePrivate(path);
-        return new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
+        return Libc.CreatePrivate(path);
     }
 
     // Through the open file, not its name, which whoever owns the folder could point elsewhere.

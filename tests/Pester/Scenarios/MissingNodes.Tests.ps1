@@ -2,9 +2,9 @@ BeforeAll { . $PSScriptRoot/../Support.ps1 }
 
 Describe 'Missing nodes' {
     BeforeDiscovery {
-        $edits = { Set-HxValue 1 }, { Set-HxProperty a 1 }, { Set-HxChild a }, { Add-HxChild a }, { Add-HxComment a }, { Rename-HxElement a }, { Move-HxElement }, { Expand-HxToken @{} }
+        $edits = { Set-HxValue 1 }, { Set-HxProperty a 1 }, { Set-HxChild a }, { Add-HxChild a }, { Add-HxComment a }, { Rename-HxElement a }, { Move-HxElement }, { Expand-HxToken @{} }, { Export-HxDocument }
         $quiet = { Remove-HxElement }, { Remove-HxProperty a }, { Remove-HxComment }, { Get-HxChild }, { Get-HxProperty }, { Get-HxValue }, { Select-HxNode a }, { Show-HxTree },
-        { ConvertTo-HxXml }, { ConvertTo-HxObject }, { ConvertFrom-HxXml }, { ConvertFrom-HxObject }, { Export-HxDocument }, { Test-HxDocument }, { New-HxDocument },
+        { ConvertTo-HxXml }, { ConvertTo-HxObject }, { ConvertFrom-HxXml }, { ConvertFrom-HxObject }, { Test-HxDocument }, { New-HxDocument },
         { Import-HxDocument }, { Read-HxElement -Name a }, { Edit-HxDocument { } }
     }
 
