@@ -94,6 +94,11 @@ $mainName = Split-Path $main -Leaf
             'Set-HxProperty' = { param([int] $Count) $doc = ConvertFrom-HxXml "<r>`n$("  <a/>`n" * $Count)</r>"; $doc | Get-HxChild | Set-HxProperty k v; $doc.ToXml() }
             'Add-HxChild'    = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Add-HxChild a $i }; $doc.ToXml() }
             'Set-HxChild'    = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Set-HxChild a -Key @{ k = $i } }; $doc.ToXml() }
+            'Reversing an -AsXml document' = {
+                param([int] $Count)
+                Set-Content "$scratch/dom.xml" "<r>`n$(-join (1..$Count).ForEach({ "  <a k='$_'/>`n" }))</r>"
+                Edit-HxDocument "$scratch/dom.xml" -AsXml { $r = $_.DocumentElement; $last = $r.LastChild; foreach ($i in 2..$Count) { $r.InsertAfter($r.FirstChild, $last) } }
+            }
         }
         foreach ($edit in $edits.GetEnumerator()) {
             Measure-Pair "$($edit.Key): 10,000, then 100,000" { & $edit.Value 10000 } { & $edit.Value 100000 } -Runs 3 -Warmups 1

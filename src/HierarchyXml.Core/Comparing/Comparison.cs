@@ -131,7 +131,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
             {
                 found.Add(Added(pairing.Right[i].ToElement()));
             }
-            else if (inOrder?.Contains(i) == false)
+            else if (inOrder?[i] == false)
             {
                 found.Add(
                     new HxDifference(

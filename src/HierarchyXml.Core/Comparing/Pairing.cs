@@ -36,31 +36,7 @@ internal sealed class Pairing
     public List<int> PartnerOfRight { get; }
 
     /// <summary>Gives the children on the right that keep their order: a longest run whose partners' indexes rise.</summary>
-    public HashSet<int> InOrder()
-    {
-        var tails = new List<int>();
-        var tailPartners = new List<int>();
-        var before = new int[Right.Count];
-        for (int i = 0; i < Right.Count; i++)
-        {
-            if (PartnerOfRight[i] < 0)
-                continue;
-            int length = ~tailPartners.BinarySearch(PartnerOfRight[i]);
-            if (length == tails.Count)
-            {
-                tails.Add(0);
-                tailPartners.Add(0);
-            }
-
-            (tails[length], tailPartners[length]) = (i, PartnerOfRight[i]);
-            before[i] = length > 0 ? tails[length - 1] : -1;
-        }
-
-        var inOrder = new HashSet<int>();
-        for (int i = tails.Count > 0 ? tails[tails.Count - 1] : -1; i >= 0; i = before[i])
-            inOrder.Add(i);
-        return inOrder;
-    }
+    public bool[] InOrder() => Rising.Longest(PartnerOfRight);
 
     // No name holds a space, so the parts cannot run together.
     private static string IdentityOf(in ElementView element, string[] keys)

@@ -36,6 +36,19 @@ internal static class ElementEdit
         Namespaces.CheckDeclared(element, name);
     }
 
+    /// <summary>Makes an element be written as <c>&lt;a/&gt;</c> while it has no content.</summary>
+    public static void Collapse(HxElement element)
+    {
+        var tag = element.OpenTag();
+        if (tag.IsEmptyTag)
+            return;
+        Damage.Close(element);
+        element.BeginChange();
+        var tail = tag.Tail;
+        (tag.IsEmptyTag, tag.Tail) = (true, tail.IsEmpty ? Neighbours.EmptyTagTailFor(element) : tail);
+        Journal.OnUndo(() => (tag.IsEmptyTag, tag.Tail) = (false, tail));
+    }
+
     public static void RefuseNamelessRoot(HxElement element)
     {
         if (element.IsTop)

@@ -98,10 +98,32 @@ internal static class PropertyEdit
         }
     }
 
+    /// <summary>Puts some written properties in an order. Each place keeps the whitespace before it, and other properties keep their places.</summary>
+    public static void Arrange(HxElement element, List<HxProperty> order)
+    {
+        var tag = element.Tag!;
+        var written = tag.Properties.GetRange(0, tag.WrittenCount);
+        var ordered = new HashSet<HxProperty>(order);
+        int next = 0;
+        var arranged = written.ConvertAll(property => ordered.Contains(property) ? order[next++] : property);
+        if (arranged.SequenceEqual(written))
+            return;
+
+        var leads = written.ConvertAll(property => property.Form.Lead);
+        for (int i = written.Count - 1; i >= 0; i--)
+            tag.RemoveAt(i);
+        for (int i = 0; i < arranged.Count; i++)
+        {
+            arranged[i].Respell(arranged[i].Form.WithLead(leads[i]));
+            tag.Add(arranged[i]);
+        }
+    }
+
     public static PropertyForm Spell(PropertyForm form, string value, HxElement element) =>
         form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
 
-    private static void Unlink(HxProperty property)
+    /// <summary>Removes a property without asking whether anything needs it.</summary>
+    public static void Unlink(HxProperty property)
     {
         // What the DTD gives by default is not in the file, so there is nothing to remove.
         if (property.IsDefault)
@@ -125,8 +147,8 @@ internal static class PropertyEdit
             tag.RefreshDefaults();
     }
 
-    /// <summary>Gives whether the property is new.</summary>
-    private static bool Put(HxElement element, string name, string value)
+    /// <summary>Sets a property without checking its prefix, and gives whether it is new.</summary>
+    public static bool Put(HxElement element, string name, string value)
     {
         var tag = element.OpenTag();
         if (name is not null && tag.Find(name) is { } property)

@@ -34,10 +34,8 @@ internal static class ValueEdit
         later.ForEach(content.Remove);
 
         content.InsertAllAfter(previous, Spell(element, value, asCData, wasCData, preserves));
-        if (!content.IsMixed)
-            return;
-        content.IsMixed = false;
-        Journal.OnUndo(() => content.IsMixed = true);
+        if (content.IsMixed)
+            content.SetMixed(false);
     }
 
     private static List<Piece> Spell(HxElement element, string value, bool asCData, bool wasCData, bool preserves)

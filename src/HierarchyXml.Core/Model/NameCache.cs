@@ -4,11 +4,11 @@ using HierarchyXml.Text;
 namespace HierarchyXml.Model;
 
 /// <summary>Gives System.Xml the atomised names that it expects, without making a string for each node that it visits.</summary>
-internal sealed class NameCache
+internal sealed class NameCache(XmlNameTable? table = null)
 {
-    private readonly Parts?[] _slots = new Parts?[128];
+    private readonly Parts?[] _slots = new Parts?[256];
 
-    public NameTable Table { get; } = new();
+    public XmlNameTable Table { get; } = table ?? new NameTable();
 
     public Parts Of(Slice name)
     {
@@ -20,7 +20,7 @@ internal sealed class NameCache
         return slot?.Bytes.Is(name) == true ? slot : slot = new Parts(name, name.ToString(), Table);
     }
 
-    internal sealed class Parts(Slice bytes, string name, NameTable table)
+    internal sealed class Parts(Slice bytes, string name, XmlNameTable table)
     {
         public Slice Bytes { get; } = bytes;
 

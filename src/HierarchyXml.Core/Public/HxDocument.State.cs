@@ -42,6 +42,12 @@ public sealed partial class HxDocument
     /// <summary>The encoding that was named for a string, which its declaration must be made to agree with.</summary>
     internal TextEncoding? ChosenEncoding { get; set; }
 
+    /// <summary>The encoding that an edit of the declaration has named, until the document is saved.</summary>
+    internal TextEncoding? DeclaredEncoding { get; set; }
+
+    /// <summary>The encoding to save in, if that is no longer the source's.</summary>
+    internal TextEncoding? NewEncoding => DeclaredEncoding ?? File?.Encoding;
+
     internal long WarningCount { get; set; }
 
     internal DocumentFile? File { get; set; }
@@ -57,9 +63,14 @@ public sealed partial class HxDocument
     /// <summary>False only if no element declares or inherits a namespace.</summary>
     internal bool MayHaveNamespaces => Tree.ScopesAreStale || Tree.Scopes.Count > 1 || Tree.Scopes[0] != Scope.None;
 
-    internal TextEncoding SavedEncoding => File?.Encoding ?? SourceEncoding;
+    internal TextEncoding SavedEncoding => NewEncoding ?? SourceEncoding;
 
     internal static HxDocument Loose(SourceTree tree) => new(tree, null) { IsLoose = true };
 
-    internal void SetRoot(HxElement root) => _root = root;
+    internal void SetRoot(HxElement root)
+    {
+        var old = _root;
+        _root = root;
+        Journal.OnUndo(() => _root = old);
+    }
 }

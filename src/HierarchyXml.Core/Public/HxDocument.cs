@@ -55,7 +55,10 @@ public sealed partial class HxDocument
     public static HxDocument Create(HxElement root) => root.Exists ? Fragment.DocumentOf(root) : throw Miss.OfNothing();
 
     /// <summary>Copies an <see cref="XmlDocument"/>, or one of its elements.</summary>
-    public static HxDocument FromXmlNode(XmlNode node) => Parse(DomCopy.TextOf(node));
+    public static HxDocument FromXmlNode(XmlNode node) =>
+        node is LinkedDocument linked
+            ? Parse(linked.CarryBack().ToXml(), linked.Source.Dialect.ToOptions())
+            : Parse(DomCopy.TextOf(node));
 
     /// <summary>Copies an <see cref="XDocument"/> or an <see cref="XElement"/>.</summary>
     public static HxDocument FromXNode(XNode node) => Parse(DomCopy.TextOf(node));
@@ -75,10 +78,10 @@ public sealed partial class HxDocument
 
     /// <summary>Gives the text laid out afresh with some spaces to a level, or on one line for null. Data does not change.</summary>
     public string ToXml(int? indent) =>
-        WithoutBom(DocumentText.Finish(this, LayoutWriter.Write(Top, indent), File?.Encoding ?? ChosenEncoding));
+        WithoutBom(DocumentText.Finish(this, LayoutWriter.Write(Top, indent), NewEncoding ?? ChosenEncoding));
 
     /// <summary>Copies the data and comments, without the layout, to an <see cref="XmlDocument"/>.</summary>
-    public XmlDocument ToXmlDocument() => DomCopy.Copy(Top, null);
+    public XmlDocument ToXmlDocument() => DomCopy.Copy(Top);
 
     /// <summary>Copies the data and comments, without the layout, to an <see cref="XDocument"/>.</summary>
     public XDocument ToXDocument() => DomCopy.ToXDocument(Top);

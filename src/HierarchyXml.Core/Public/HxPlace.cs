@@ -39,5 +39,12 @@ public sealed class HxPlace
     /// <summary>Directly after one child.</summary>
     public static HxPlace After(HxElement sibling) => new(isBefore: false, sibling: sibling);
 
+    /// <summary>Whether it is an exact place among all the pieces, comments included: after <see cref="Previous"/>, or first for null.</summary>
+    internal bool IsExact { get; private set; }
+
+    internal Piece? Previous { get; private set; }
+
+    internal static HxPlace Following(Piece? previous) => new(isBefore: false) { IsExact = true, Previous = previous };
+
     internal HxPlace IgnoringCase() => Name is null ? this : new(IsBefore, Name.Text, ignoreCase: true);
 }

@@ -51,7 +51,7 @@ internal sealed class PendingSave
         if (options.NoClobber && File.Exists(Path))
             throw Fault(HxErrorId.FileExists, "The file exists, and -NoClobber forbids overwriting it.");
 
-        _encoding = options.Encoding is null ? own?.Encoding : TextEncoding.Of(options.Encoding);
+        _encoding = options.Encoding is null ? document.NewEncoding : TextEncoding.Of(options.Encoding);
         _indent = options.Indent ?? own?.Indent;
         var text = document.Render(_indent, _encoding);
         var bytes = document.Encode(text, _encoding);
@@ -108,6 +108,7 @@ internal sealed class PendingSave
         {
             var (stored, bytes) = Changed ? (Stored, _bytes) : (_old!.Stored, _old.Bytes);
             _document.File = new DocumentFile(_document.Path ?? Path, stored, bytes) { Encoding = _encoding, Indent = _indent };
+            _document.DeclaredEncoding = null;
         }
 
         return Report(write?.BackupPath);

@@ -9,7 +9,7 @@ namespace HierarchyXml.Saving;
 /// <summary>Reads the bytes that are about to be saved, so that no fault, the caller's or ours, reaches a file.</summary>
 internal static class SaveCheck
 {
-    public static void Run(HxDocument document, Slice bytes, Segments text, TextEncoding encoding, string path)
+    public static void Run(HxDocument document, Slice bytes, Segments text, TextEncoding encoding, string? path)
     {
         try
         {

@@ -43,7 +43,8 @@ internal sealed class MarkupWriter(Segments output)
             output.Add(respace is null ? tag.Tail : respace(tag.Tail));
         if (endsInSlash && tag.Tail.IsEmpty && !isEmpty)
             output.Add(Slice.Of(" "));
-        output.Add(source.StartTag.From(source.StartTag.Length - (isEmpty ? 2 : 1)));
+        var closing = isEmpty && !source.StartTag.EndsWith("/>") ? s_marks : source.StartTag;
+        output.Add(closing.From(closing.Length - (isEmpty ? 2 : 1)));
     }
 
     /// <summary>Writes an element's start tag from the source if it can, else from its parts.</summary>

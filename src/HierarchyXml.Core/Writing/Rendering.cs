@@ -6,7 +6,7 @@ namespace HierarchyXml.Writing;
 internal static class Rendering
 {
     /// <summary>Gives the text as UTF-8, as a save with no options would store it.</summary>
-    public static Segments Render(this HxDocument document) => document.Render(document.File?.Indent, document.File?.Encoding);
+    public static Segments Render(this HxDocument document) => document.Render(document.File?.Indent, document.NewEncoding);
 
     /// <summary>Gives the text as UTF-8: laid out afresh if there is an indent, and fit for the source's encoding unless one is chosen.</summary>
     public static Segments Render(this HxDocument document, int? indent, TextEncoding? chosen) =>
@@ -26,7 +26,7 @@ internal static class Rendering
             return !MarkupWriter.Write(document.Top).Is(document.Top.View.SourceContent);
         try
         {
-            return !document.Encode(document.Render(), file.Encoding).Is(file.Bytes);
+            return !document.Encode(document.Render(), document.NewEncoding).Is(file.Bytes);
         }
         catch (HxException)
         {

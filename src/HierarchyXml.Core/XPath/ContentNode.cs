@@ -1,7 +1,6 @@
 using HierarchyXml.Editing;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
-using HierarchyXml.Text;
 using HierarchyXml.Values;
 
 namespace HierarchyXml.XPath;
@@ -107,23 +106,8 @@ internal sealed class ContentNode : HxNode
         _holder.SetValue(text);
     }
 
-    private Piece Respelled(string text)
-    {
-        bool isComment = _piece.Kind == PieceKind.Comment;
-        bool endsEarly = isComment ? (text + "-").Contains("--") : text.Contains("?>");
-        if (endsEarly || XmlChars.FindForbidden(text, xml11: false) >= 0)
-        {
-            throw Error(
-                HxErrorId.InvalidValue,
-                "The value would end the comment or instruction early, or holds a control character."
-            );
-        }
-
-        return new Piece(
-            _piece.Kind,
-            Adoption.WithLineEnds(Slice.Of(isComment ? $"<!--{text}-->" : $"<?{Name} {text}?>"), _holder.Owner)
-        );
-    }
+    private Piece Respelled(string text) =>
+        Remark.Spell(_piece.Kind, _piece.Kind == PieceKind.Comment ? text : $"{Name} {text}", _holder);
 
     /// <summary>Makes the nodes of one result. It goes on from where it last stopped in each element, so many nodes cost one pass.</summary>
     internal sealed class Finder

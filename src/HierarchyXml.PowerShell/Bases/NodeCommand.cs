@@ -33,6 +33,8 @@ public abstract class NodeCommand : HxCommand
             ProcessInput(Arguments.BaseOf(item));
     }
 
+    private protected virtual HxNode ToNode(object? input) => Arguments.ToNode(input);
+
     private protected abstract void Process(HxNode node);
 
     private void ProcessInput(object? input)
@@ -41,7 +43,7 @@ public abstract class NodeCommand : HxCommand
         Input = input;
         try
         {
-            Process(Arguments.ToNode(input));
+            Process(ToNode(input));
         }
         catch (HxException error)
         {

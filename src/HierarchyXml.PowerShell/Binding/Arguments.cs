@@ -127,7 +127,9 @@ internal static class Arguments
         new(
             HxErrorId.InvalidValue,
             value is PSObject { TypeNames: var types } && types[0].StartsWith("Deserialized.", StringComparison.Ordinal)
-                ? "What came from a job or a remote session is only a picture of a node. Do the work there."
+                    ? "What came from a job or a remote session is only a picture of a node. Do the work there."
+                : value is System.Xml.XmlNode
+                    ? "This takes our own documents and nodes, not [xml]. ConvertFrom-HxXml makes a copy of one. Export-HxDocument also saves what Import-HxDocument -AsXml gave."
                 : $"A document or node was expected, not {value.GetType().Name}. Import-HxDocument reads a file, ConvertFrom-HxXml reads text or [xml], and Get-HxChild finds an element."
         );
 }

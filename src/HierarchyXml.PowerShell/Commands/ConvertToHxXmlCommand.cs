@@ -34,5 +34,5 @@ public sealed class ConvertToHxXmlCommand : NodeCommand
             WriteObject(document?.ToXml() ?? element.ToXml());
     }
 
-    private object ToDom(HxElement source) => AsXmlDocument ? DomCopy.Copy(source, null) : DomCopy.ToXDocument(source);
+    private object ToDom(HxElement source) => AsXmlDocument ? DomCopy.Copy(source) : DomCopy.ToXDocument(source);
 }

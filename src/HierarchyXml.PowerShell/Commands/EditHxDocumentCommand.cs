@@ -19,6 +19,9 @@ public sealed class EditHxDocumentCommand : FileCommand
     public SwitchParameter AllOrNothing { get; set; }
 
     [Parameter]
+    public SwitchParameter AsXml { get; set; }
+
+    [Parameter]
     public SwitchParameter Backup { get; set; }
 
     [Parameter]
@@ -70,7 +73,17 @@ public sealed class EditHxDocumentCommand : FileCommand
         if (Device.At(path) is not null)
             throw Device.CannotBeEdited(path);
         var document = Load(path);
-        return (_block ??= new EditBlock(this, ScriptBlock)).Run(document) ? document : null;
+        _block ??= new EditBlock(this, ScriptBlock);
+        return (AsXml ? EditAsXml(_block, document) : _block.Run(document)) ? document : null;
+    }
+
+    private bool EditAsXml(EditBlock block, HxDocument document)
+    {
+        var dom = new ScriptDocument(document);
+        if (!block.Run(document, dom))
+            return false;
+        new SlipWarnings(this).Watch(() => dom.CarryBack());
+        return true;
     }
 
     // It goes on after a failure, so that one run shows all that is wrong.

@@ -1,3 +1,5 @@
+using System.Xml;
+
 namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsData.Export, "HxDocument", DefaultParameterSetName = "Path", SupportsShouldProcess = true)]
@@ -6,6 +8,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
 {
     private readonly List<HxDocument> _documents = [];
     private readonly HashSet<HxDocument> _seen = [];
+    private readonly Dictionary<HxDocument, LinkedDocument> _doms = [];
     private readonly HxSaveOptions _options = new();
     private Trail? _query;
 
@@ -56,6 +59,14 @@ public sealed class ExportHxDocumentCommand : NodeCommand
         _query = Trail.Latest.IsRunning ? Trail.Latest : null;
     }
 
+    private protected override HxNode ToNode(object? input)
+    {
+        if (input is not XmlNode node || (node.OwnerDocument ?? node) is not LinkedDocument dom)
+            return base.ToNode(input);
+        _doms[dom.Source] = dom;
+        return dom.Source.Root;
+    }
+
     // Saving waits for the end: the commands before this one edit a node at a time.
     private protected override void Process(HxNode node)
     {
@@ -83,6 +94,8 @@ public sealed class ExportHxDocumentCommand : NodeCommand
             ThrowIfStopping();
             try
             {
+                if (_doms.TryGetValue(document, out var dom))
+                    Slips.Watch(() => dom.CarryBack());
                 var change = this.Save(document, path, _options, Diff);
                 if (PassThru)
                     WriteObject(change);

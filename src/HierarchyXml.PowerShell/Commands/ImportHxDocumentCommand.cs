@@ -6,7 +6,14 @@ public sealed class ImportHxDocumentCommand : FileCommand
 {
     private ReadAhead _files = null!;
 
+    [Parameter]
+    public SwitchParameter AsXml { get; set; }
+
     private protected override void Prepare(List<string> paths) => _files = new ReadAhead(paths, Options);
 
-    private protected override void Process(string path, int index) => WriteObject(this.WithWarnings(_files.Take(index)));
+    private protected override void Process(string path, int index)
+    {
+        var document = this.WithWarnings(_files.Take(index));
+        WriteObject(AsXml ? ScriptDocument.Of(document) : document);
+    }
 }

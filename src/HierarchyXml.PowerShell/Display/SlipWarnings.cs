@@ -1,9 +1,20 @@
+using System.Management.Automation.Runspaces;
+
 namespace HierarchyXml.Commands;
 
 /// <summary>Writes a warning for each slip, once for its cause.</summary>
 internal sealed class SlipWarnings(HxCommand cmdlet)
 {
     private HashSet<(string?, string)>? _ofStreams;
+
+    /// <summary>Warns from a method or a member, which has no cmdlet to write with.</summary>
+    public static void WriteOutsideCmdlet(Slip slip)
+    {
+        if (Runspace.DefaultRunspace is not null && slip.Claim())
+            ScriptBlock.Create("Microsoft.PowerShell.Utility\\Write-Warning $args[0]").Invoke(Printable.Of(slip.Message));
+    }
+
+    public static void WatchOutsideCmdlet(Action edit) => Slip.Listen(edit).ForEach(WriteOutsideCmdlet);
 
     public void Write(Slip slip)
     {

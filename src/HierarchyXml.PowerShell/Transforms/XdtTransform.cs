@@ -68,11 +68,12 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
     private List<string> Run(HxDocument document)
     {
         RefuseWhatReachesOutside();
-        var mirror = new DomMirror(document);
+        string text = transform.ToXml();
+        var target = new TransformTarget(document, HxDocument.Parse(text, transform.Dialect.ToOptions()), XdtNamespace);
         try
         {
-            using var engine = new XmlTransformation(TextForLibrary(), isTransformAFile: false, this);
-            if (!engine.Apply(mirror.Copy))
+            using var engine = new XmlTransformation(text, isTransformAFile: false, this);
+            if (!engine.Apply(target))
                 LogError("The library gave no reason.");
         }
         catch (Exception error) when (error is System.Xml.XmlException or XmlTransformationException)
@@ -84,26 +85,8 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         Interruption.Check();
         if (_error is not null)
             throw _error;
-        mirror.CarryBack();
+        target.CarryBack();
         return _warnings;
-    }
-
-    // An XmlDocument forgets that a space was a character reference, and so data. It remembers CDATA.
-    private string TextForLibrary()
-    {
-        var copy = HxDocument.Parse(transform.ToXml(), transform.Dialect.ToOptions());
-        foreach (
-            var leaf in copy.Root.GetDescendants(
-                HxFilter.Where(node => node.Value!.Trim() != node.Value),
-                new HasChildFilter([], 0, 0)
-            )
-        )
-        {
-            if (!leaf.Scope.PreservesSpace)
-                leaf.SetCData(leaf.Value!);
-        }
-
-        return copy.ToXml();
     }
 
     private void RefuseWhatReachesOutside()

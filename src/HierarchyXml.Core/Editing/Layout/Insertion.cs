@@ -11,7 +11,9 @@ internal static class Insertion
         place.Check(parent);
         var content = parent.OpenContent();
         var anchor = place.FindAnchor(content);
-        if (anchor is null)
+        if (place.IsExact)
+            Following(content, place.Previous, item);
+        else if (anchor is null)
             Last(content, item);
         else if (place.IsBefore)
             Before(AboveItsComments(anchor), item, model: anchor);
@@ -66,6 +68,35 @@ internal static class Insertion
 
         var separator = SeparatorBeside(anchor);
         content.InsertAfter(separator is null ? anchor : content.InsertAfter(anchor, separator), item);
+    }
+
+    /// <summary>Inserts with nothing but layout between <paramref name="previous"/> and the item.</summary>
+    private static void Following(Content content, Piece? previous, Piece item)
+    {
+        var next = Piece.SkipLayout(previous is null ? content.First : previous.Next, forward: true);
+        if (IsRigid(content))
+        {
+            content.InsertAfter(previous, item);
+        }
+        else if (previous is null)
+        {
+            if (next is null)
+                Last(content, item);
+            else
+                Before(next, item, Neighbours.ModelFor(next));
+        }
+        else if (
+            next is { Kind: PieceKind.Comment }
+            && !Indent.Of(next, out _)
+            && Indent.Of(Neighbours.ModelFor(previous), out var indent)
+        )
+        {
+            AddLine(content, previous, indent, item);
+        }
+        else
+        {
+            After(previous, item, Neighbours.ModelFor(previous));
+        }
     }
 
     private static void Last(Content content, Piece item)

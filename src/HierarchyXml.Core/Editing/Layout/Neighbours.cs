@@ -37,6 +37,20 @@ internal static class Neighbours
         return element.Owner.Style.EmptyTagTail;
     }
 
+    /// <summary>Gives the piece whose indentation suits something new beside another. A comment is a poor guide, as it often stands at the margin.</summary>
+    public static Piece ModelFor(Piece piece)
+    {
+        var before = piece;
+        var after = piece;
+        for (int i = 0; i < Reach && (before ?? after) is not null; i++, before = before?.Previous, after = after?.Next)
+        {
+            if ((before?.Element is not null ? before : after) is { Element: not null } nearest)
+                return Indent.Of(nearest, out _) || !Indent.Of(piece, out _) ? nearest : piece;
+        }
+
+        return piece;
+    }
+
     private static IEnumerable<HxElement> Near(HxElement element)
     {
         if (element.IsRemoved || element.Container!.IsTop)

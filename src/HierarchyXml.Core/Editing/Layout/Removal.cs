@@ -6,6 +6,16 @@ namespace HierarchyXml.Editing;
 /// <summary>Takes an element or comment out, with its line if it has one to itself.</summary>
 internal static class Removal
 {
+    /// <summary>Removes an item, but leaves an end tag that shared its line on that line, so that no other line changes.</summary>
+    public static void RemoveInPlace(Piece item)
+    {
+        var content = item.List!;
+        if (item.Next is null && !content.Owner.IsTop && Indent.Of(item, out _) && !Insertion.IsRigid(content))
+            content.Remove(item);
+        else
+            Remove(item);
+    }
+
     public static void Remove(Piece item)
     {
         var content = item.List!;

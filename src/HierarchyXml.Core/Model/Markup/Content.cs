@@ -17,7 +17,7 @@ internal sealed class Content(HxElement owner)
     public int Count { get; private set; }
 
     /// <summary>Whether text stands after a child or on both sides of something, so that whitespace inside may be data.</summary>
-    public bool IsMixed { get; set; }
+    public bool IsMixed { get; private set; }
 
     /// <summary>Whether the element had no line ends until a child needed them. They go again with the last child.</summary>
     public bool IsUnfolded { get; set; }
@@ -105,6 +105,14 @@ internal sealed class Content(HxElement owner)
         return pieces;
     }
 
+    /// <summary>Says whether the content is to be treated as mixed, or for null finds out.</summary>
+    public void SetMixed(bool? isMixed)
+    {
+        bool old = IsMixed;
+        IsMixed = isMixed ?? FindsMixedText();
+        Journal.OnUndo(() => IsMixed = old);
+    }
+
     public void Rank()
     {
         if (_isRanked)
@@ -161,28 +169,9 @@ internal sealed class Content(HxElement owner)
             var next = index < expansions?.Count ? expansions[index] : null;
             var inside = next?.Start <= text.Start ? next : null;
             var part = new Slice(text.Buffer, text.Start, Math.Min(text.End, inside?.End ?? next?.Start ?? text.End));
-            var data = part.Trim();
-            AddLayout(new Slice(part.Buffer, part.Start, data.Start), inside);
-            if (!data.IsEmpty)
-                Add(new Piece(PieceKind.Text, data), inside);
-            AddLayout(new Slice(part.Buffer, data.End, part.End), inside);
+            foreach (var piece in Piece.OfSpelling(part))
+                Add(piece, inside);
             text = text.From(part.Length);
-        }
-    }
-
-    private void AddLayout(Slice space, Expansion? expansion)
-    {
-        while (!space.IsEmpty)
-        {
-            int spaces = 0;
-            while (spaces < space.Length && space[spaces] is (byte)' ' or (byte)'\t')
-                spaces++;
-            int length =
-                spaces > 0 ? spaces
-                : space.StartsWith("\r\n") ? 2
-                : 1;
-            Add(new Piece(spaces > 0 ? PieceKind.Space : PieceKind.LineEnd, space.Take(length)), expansion);
-            space = space.From(length);
         }
     }
 

@@ -64,6 +64,18 @@ internal sealed class Piece(PieceKind kind, Slice text)
     public static List<Piece> OfText(string spelling) =>
         spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
 
+    /// <summary>Cuts escaped text into its data and the spaces and line ends on either side.</summary>
+    public static List<Piece> OfSpelling(Slice text)
+    {
+        var pieces = new List<Piece>();
+        var data = text.Trim();
+        AddLayout(new Slice(text.Buffer, text.Start, data.Start), pieces);
+        if (!data.IsEmpty)
+            pieces.Add(new Piece(PieceKind.Text, data));
+        AddLayout(new Slice(text.Buffer, data.End, text.End), pieces);
+        return pieces;
+    }
+
     /// <summary>Gives a CDATA section, comment or processing instruction without its delimiters.</summary>
     public static Slice Inside(PieceKind kind, Slice spelling)
     {
@@ -93,5 +105,21 @@ internal sealed class Piece(PieceKind kind, Slice text)
         while (piece is { IsLayout: true })
             piece = forward ? piece.Next : piece.Previous;
         return piece;
+    }
+
+    private static void AddLayout(Slice space, List<Piece> pieces)
+    {
+        while (!space.IsEmpty)
+        {
+            int spaces = 0;
+            while (spaces < space.Length && space[spaces] is (byte)' ' or (byte)'\t')
+                spaces++;
+            int length =
+                spaces > 0 ? spaces
+                : space.StartsWith("\r\n") ? 2
+                : 1;
+            pieces.Add(new Piece(spaces > 0 ? PieceKind.Space : PieceKind.LineEnd, space.Take(length)));
+            space = space.From(length);
+        }
     }
 }

@@ -106,6 +106,15 @@ internal static class ElementText
     public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) =>
         new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();
 
+    /// <summary>Gives all that a piece of markup says. For an instruction that is its target and its data, with one space between.</summary>
+    public static string Says(PieceKind kind, Slice spelling, Dialect dialect) =>
+        kind switch
+        {
+            PieceKind.Instruction => TargetOf(spelling) + " " + DataOf(spelling, dialect),
+            PieceKind.Opaque => spelling.ToString(),
+            _ => Inside(kind, spelling, dialect),
+        };
+
     public static string TargetOf(Slice instruction) =>
         new Slice(
             instruction.Buffer,

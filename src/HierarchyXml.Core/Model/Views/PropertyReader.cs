@@ -49,6 +49,9 @@ internal struct PropertyReader
             : Default?.Value
                 ?? ValueDecoder.DecodeProperty(Spelling, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
 
+    /// <summary>Whether only the DTD gives it.</summary>
+    public readonly bool IsDefault => _objects is not null ? _objects[Ordinal].IsDefault : _nextDefault > 0;
+
     private readonly DefaultAttribute? Default => _nextDefault > 0 ? _declared!.Defaults[_nextDefault - 1] : null;
 
     private readonly Slice Spelling => new(Element.Tree!.Bytes, _span.Value, _span.ValueEnd);

@@ -1,0 +1,154 @@
+using System.Xml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Dom;
+
+/// <summary>An element, comment, instruction, CDATA section or DOCTYPE among a DOM node's children.</summary>
+internal readonly struct DomItem(PieceKind kind, string says, XmlNode node)
+{
+    public readonly PieceKind Kind = kind;
+
+    /// <summary>As <see cref="NodeReader.Value"/> would give it.</summary>
+    public readonly string Says = says;
+    public readonly XmlNode Node = node;
+}
+
+/// <summary>The text between two items, which may be none.</summary>
+internal readonly struct DomGap(string text, bool isLayout, string? spelling)
+{
+    public readonly string Text = text;
+
+    /// <summary>Whether it is a whitespace node that breaks a line, for which any layout will do.</summary>
+    public readonly bool IsLayout = isLayout;
+
+    /// <summary>Set if it holds a reference to an entity.</summary>
+    public readonly string? Spelling = spelling;
+}
+
+/// <summary>A DOM node's children as they would be read back: items, with one gap before each and one after the last.</summary>
+internal sealed class DomContent(HxDocument document)
+{
+    private readonly List<XmlNode> _run = [];
+
+    public List<DomItem> Items { get; } = [];
+
+    public List<DomGap> Gaps { get; } = [];
+
+    /// <summary>Whether there is text that is more than whitespace, so that no layout may be added.</summary>
+    public bool HasText { get; private set; }
+
+    public static bool IsDeclaration(XmlNode? node) =>
+        node is XmlDeclaration or XmlProcessingInstruction { Target: "xml", ParentNode: XmlDocument };
+
+    public DomContent Read(XmlNode parent)
+    {
+        Items.Clear();
+        Gaps.Clear();
+        HasText = false;
+        for (var node = parent.FirstChild; node is not null; node = node.NextSibling)
+        {
+            switch (node.NodeType)
+            {
+                case XmlNodeType.Element:
+                    Add(PieceKind.Element, "", node);
+                    break;
+                case XmlNodeType.Comment:
+                    Add(PieceKind.Comment, WithLineFeeds(node.Value), node);
+                    break;
+                case XmlNodeType.ProcessingInstruction when !IsDeclaration(node):
+                    Add(PieceKind.Instruction, node.Name + " " + WithLineFeeds(node.Value).TrimStart(' ', '\t', '\n'), node);
+                    break;
+                case XmlNodeType.DocumentType:
+                    Add(PieceKind.Opaque, "", node);
+                    break;
+                case XmlNodeType.CDATA:
+                    AddCData(node);
+                    break;
+                case XmlNodeType.Text
+                or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace
+                or XmlNodeType.EntityReference:
+                    _run.Add(node);
+                    break;
+            }
+        }
+
+        CloseGap();
+        return this;
+    }
+
+    /// <summary>Whether a run of ours serves as a gap. Literal whitespace serves for no text, as the cast does not see it.</summary>
+    public bool IsMetBy(int gap, string value, bool isLayout) =>
+        value == Gaps[gap].Text
+        || (isLayout && (Gaps[gap].Text.Length == 0 || (Gaps[gap].IsLayout && (value.Length > 0 || !HasText))));
+
+    private static string WithLineFeeds(string? text) => (text ?? "").Replace("\r\n", "\n").Replace('\r', '\n');
+
+    private static bool IsSpace(string text) => text.All(c => XmlChars.IsSpace(c));
+
+    private void Add(PieceKind kind, string says, XmlNode node)
+    {
+        CloseGap();
+        Items.Add(new DomItem(kind, says, node));
+    }
+
+    // What one section cannot hold is written as several, and that is what is read back.
+    private void AddCData(XmlNode node)
+    {
+        HasText = true;
+        foreach (var piece in Escaping.ForCData(node.Value ?? "", document))
+        {
+            if (piece.Kind == PieceKind.CData)
+                Add(PieceKind.CData, ElementText.Says(piece.Kind, piece.Text, document.Dialect), node);
+            else
+                _run.Add(node.OwnerDocument!.CreateTextNode(Decode(piece.Text.ToString())));
+        }
+    }
+
+    private void CloseGap()
+    {
+        string text = _run.Count switch
+        {
+            0 => "",
+            1 => TextOf(_run[0]),
+            _ => string.Concat(_run.Select(TextOf)),
+        };
+
+        // A script on Windows lays out new elements with CRLF, and does not mean the return as data.
+        bool isSpace = IsSpace(text);
+        bool breaksLine = isSpace && text.IndexOf('\n') >= 0;
+        HasText |= !isSpace;
+        Gaps.Add(
+            new DomGap(
+                breaksLine ? text.Replace("\r\n", "\n") : text,
+                breaksLine && _run.TrueForAll(node => node is XmlWhitespace),
+                _run.Exists(node => node is XmlEntityReference) ? string.Concat(_run.Select(SpellingOf)) : null
+            )
+        );
+        _run.Clear();
+    }
+
+    private string TextOf(XmlNode node) => node is XmlEntityReference ? Decode(SpellingOf(node)) : node.Value ?? "";
+
+    private string SpellingOf(XmlNode node)
+    {
+        if (node is not XmlEntityReference)
+            return Escaping.ForText(node.Value ?? "", document, keepsEnds: true);
+
+        string reference = $"&{node.Name};";
+        bool isKnown = Decode(reference) != reference || document.Dialect.HasUnreadDeclarations;
+        return
+            isKnown
+            && node.ChildNodes.Cast<XmlNode>()
+                .All(part => part is XmlText or XmlEntityReference or XmlWhitespace or XmlSignificantWhitespace)
+            ? reference
+            : throw document.Root.Error(
+                HxErrorId.InvalidValue,
+                $"A reference to the entity '{node.Name}' cannot be written, as the file does not declare it as plain text."
+            );
+    }
+
+    private string Decode(string spelling) => new ValueDecoder(document.Dialect).Append(Slice.Of(spelling)).ToString();
+}

@@ -1,0 +1,105 @@
+using System.Xml;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+
+namespace HierarchyXml.Dom;
+
+// The current node's own members, which are those of an attribute while the reader stands on one.
+internal sealed partial class DomReader
+{
+    private readonly List<Part> _attributes = [];
+    private Scope _scope = Scope.None;
+    private int _attribute = -1;
+    private bool _isInValue;
+
+    public override XmlNodeType NodeType =>
+        _attribute < 0 ? _type
+        : _isInValue ? XmlNodeType.Text
+        : XmlNodeType.Attribute;
+
+    public override string Name => CurrentName?.Name ?? "";
+
+    public override string LocalName =>
+        (_type is XmlNodeType.ProcessingInstruction or XmlNodeType.DocumentType ? CurrentName?.Name : CurrentName?.LocalName)
+        ?? "";
+
+    public override string Prefix => CurrentName?.Prefix ?? "";
+
+    public override string NamespaceURI => _isInValue ? "" : Current.Uri ?? "";
+
+    public override string Value => Current.Value ?? "";
+
+    public override bool IsDefault => Current.IsDefault;
+
+    public override int AttributeCount => _attributes.Count;
+
+    private Part Current => _attribute < 0 ? _node : _attributes[_attribute];
+
+    private NameCache.Parts? CurrentName => _isInValue ? null : Current.Name;
+
+    public override string GetAttribute(int i) => _attributes[i].Value;
+
+    public override string? GetAttribute(string name) => ValueAt(IndexOf(name));
+
+    public override string? GetAttribute(string name, string? namespaceURI) => ValueAt(IndexOf(name, namespaceURI));
+
+    public override bool MoveToAttribute(string name) => MoveTo(IndexOf(name));
+
+    public override bool MoveToAttribute(string name, string? ns) => MoveTo(IndexOf(name, ns));
+
+    public override bool MoveToFirstAttribute() => MoveTo(0);
+
+    public override bool MoveToNextAttribute() => MoveTo(_attribute + 1);
+
+    public override bool MoveToElement()
+    {
+        bool moves = _attribute >= 0;
+        (_attribute, _isInValue) = (-1, false);
+        return moves;
+    }
+
+    public override bool ReadAttributeValue() => _attribute >= 0 && !_isInValue && (_isInValue = true);
+
+    private int IndexOf(string name) => _attributes.FindIndex(part => part.Name!.Name == name);
+
+    private int IndexOf(string name, string? uri) =>
+        _attributes.FindIndex(part => part.Name!.LocalName == name && part.Uri == (uri ?? ""));
+
+    private string? ValueAt(int index) => index < 0 ? null : _attributes[index].Value;
+
+    private bool MoveTo(int index)
+    {
+        if (index < 0 || index >= _attributes.Count)
+            return false;
+        (_attribute, _isInValue) = (index, false);
+        return true;
+    }
+
+    private void ReadAttributes(in ElementView element)
+    {
+        // Only lenient reading lets a name stand twice, and then the first counts.
+        var seen = element.Dialect.Mode == HxReadMode.Lenient ? new HashSet<string>() : null;
+        for (var property = element.Properties; property.Next();)
+        {
+            var name = _names.Of(property.Name);
+            if (seen?.Add(name.Name) == false)
+                continue;
+            string uri = name.Prefix.Length == 0 && name.Name != "xmlns" ? "" : _scope.NamespaceOfProperty(name.Name);
+            _attributes.Add(new Part(name, uri, property.Value, _shape != DomShape.Data && property.IsDefault));
+        }
+    }
+
+    private void AddAttribute(string name, string? value)
+    {
+        if (value is not null)
+            _attributes.Add(Named(name, value));
+    }
+
+    private readonly struct Part(NameCache.Parts? name, string uri, string value, bool isDefault = false)
+    {
+        public readonly NameCache.Parts? Name = name;
+        public readonly string Uri = uri;
+        public readonly string Value = value;
+        public readonly bool IsDefault = isDefault;
+    }
+}

@@ -1,0 +1,194 @@
+using System.Xml;
+using HierarchyXml.Editing;
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Dom;
+
+/// <summary>Shows a document, or an element as a root, to System.Xml as it is now. Whatever our scanner accepted gets through.</summary>
+internal sealed partial class DomReader : XmlReader
+{
+    /// <summary>The name of the element that holds the roots of a file that has several, as an XmlDocument has room for one.</summary>
+    public const string RootsName = "roots";
+
+    private readonly ElementView _source;
+    private readonly DomShape _shape;
+    private readonly NameCache _names;
+    private Level[] _levels = new Level[16];
+    private int _open;
+    private int _depth;
+    private ReadState _state = ReadState.Initial;
+    private bool _isRootDue;
+    private XmlNodeType _type;
+    private Part _node;
+    private bool _isEmpty;
+
+    public DomReader(HxElement source, DomShape shape, XmlNameTable names)
+    {
+        _source = source.View;
+        _shape = shape;
+        _names = new NameCache(names);
+        _isRootDue = !source.IsTop || (shape != DomShape.Data && source.Tree!.RootCount > 1);
+        if (!_isRootDue)
+            _levels[_open++] = new Level(_source, keepsSpace: false);
+    }
+
+    /// <summary>Is told of each element as it is read.</summary>
+    public List<ElementView>? Elements { get; set; }
+
+    /// <summary>Whether the DOCTYPE comes without its declarations, for when System.Xml cannot read them.</summary>
+    public bool HidesSubset { get; set; }
+
+    public override int Depth =>
+        _depth
+        + (
+            _attribute < 0 ? 0
+            : _isInValue ? 2
+            : 1
+        );
+
+    public override bool EOF => _state == ReadState.EndOfFile;
+
+    public override bool IsEmptyElement => _isEmpty && _attribute < 0;
+
+    public override XmlNameTable NameTable => _names.Table;
+
+    public override ReadState ReadState => _state;
+
+    public override string BaseURI => "";
+
+    public override bool Read()
+    {
+        _attributes.Clear();
+        (_attribute, _isInValue, _isEmpty) = (-1, false, false);
+        bool isFirst = _state == ReadState.Initial;
+        _state = ReadState.Interactive;
+        if (isFirst && _source.IsTop && _shape != DomShape.Data && ReadDeclaration())
+            return true;
+        if (_isRootDue)
+        {
+            _isRootDue = false;
+            return Enter(_source);
+        }
+
+        while (_open > 0)
+        {
+            ref var level = ref _levels[_open - 1];
+            _depth = _open - (_levels[0].Tag.Name is null ? 1 : 0);
+            if (level.Nodes.Next())
+            {
+                if (level.Nodes.Kind == PieceKind.Element ? Enter(level.Nodes.Element) : ReadOther(level))
+                    return true;
+            }
+            else if (_levels[--_open].Tag.Name is not null)
+            {
+                (_type, _node, _depth) = (XmlNodeType.EndElement, level.Tag, _depth - 1);
+                return true;
+            }
+        }
+
+        (_state, _type, _node) = (ReadState.EndOfFile, XmlNodeType.None, default);
+        return false;
+    }
+
+    public override string? LookupNamespace(string prefix) =>
+        (
+            _type == XmlNodeType.Element ? _scope
+            : _open > 0 ? _levels[_open - 1].Scope
+            : Scope.None
+        ).Find(prefix);
+
+    public override void ResolveEntity() => throw new InvalidOperationException("Entities are already expanded.");
+
+    public static bool IsEmptyTag(in ElementView element) =>
+        !element.IsTop && !element.Content.Next() && (element.Node?.Tag?.IsEmptyTag ?? element.Tree!.IsEmptyTag(element.Index));
+
+    private bool Enter(in ElementView element)
+    {
+        Interruption.Check();
+        Elements?.Add(element);
+        _scope = element.Scope;
+        var name = _names.Of(element.IsTop ? Slice.Of(RootsName) : element.Name);
+        (_type, _node) = (XmlNodeType.Element, new Part(name, _scope.Find(name.Prefix) ?? "", ""));
+        ReadAttributes(element);
+        _isEmpty = _shape == DomShape.Data ? !element.Content.Next() : IsEmptyTag(element);
+        if (_isEmpty)
+            return true;
+
+        if (_open == _levels.Length)
+            Array.Resize(ref _levels, _open * 2);
+        bool keepsSpace = _shape == DomShape.Data ? ElementText.SpaceIsData(element) : _scope.PreservesSpace;
+        _levels[_open++] = new Level(element, keepsSpace) { Tag = _node };
+        return true;
+    }
+
+    /// <summary>Gives whether the node is one that this shape has.</summary>
+    private bool ReadOther(in Level level)
+    {
+        var node = level.Nodes;
+        if (node.Kind == PieceKind.Opaque)
+            return _shape != DomShape.Data && ReadDoctype(Doctype.Read(node.Text, _source.Dialect)!);
+        if (
+            node.Kind <= PieceKind.CData
+            && (level.Tag.Name is null || (node.IsSpace && !level.KeepsSpace && _shape != DomShape.Whole))
+        )
+        {
+            return false;
+        }
+
+        _type = node.Kind switch
+        {
+            PieceKind.CData => XmlNodeType.CDATA,
+            PieceKind.Comment => XmlNodeType.Comment,
+            PieceKind.Instruction => XmlNodeType.ProcessingInstruction,
+            _ when !node.IsSpace || _shape == DomShape.Data => XmlNodeType.Text,
+            _ => level.KeepsSpace ? XmlNodeType.SignificantWhitespace : XmlNodeType.Whitespace,
+        };
+        _node =
+            node.Kind == PieceKind.Instruction
+                ? Named(ElementText.TargetOf(node.Text), ElementText.DataOf(node.Text, _source.Dialect))
+                : new Part(null, "", node.Value);
+        return true;
+    }
+
+    private bool ReadDeclaration()
+    {
+        var content = _source.Content;
+        while (!(content.Kind == PieceKind.Opaque && content.Text.StartsWith("<?xml")))
+        {
+            if (content.Kind == PieceKind.Element || !content.Next())
+                return false;
+        }
+
+        // Lenient reading lets through what System.Xml would refuse.
+        string?[] parts = DeclarationEdit.PartsOf(content.Text);
+        AddAttribute("version", parts[0] == "1.1" ? "1.1" : "1.0");
+        AddAttribute("encoding", parts[1]);
+        AddAttribute("standalone", parts[2] is "yes" or "no" ? parts[2] : null);
+        _type = XmlNodeType.XmlDeclaration;
+        _node = Named("xml", string.Join(" ", _attributes.Select(part => $"{part.Name!.Name}=\"{part.Value}\"")));
+        return true;
+    }
+
+    private bool ReadDoctype(Doctype doctype)
+    {
+        AddAttribute("PUBLIC", doctype.PublicId);
+        AddAttribute("SYSTEM", doctype.SystemId);
+        (_type, _node) = (XmlNodeType.DocumentType, Named(doctype.Name, HidesSubset ? "" : doctype.Subset));
+        return true;
+    }
+
+    private Part Named(string name, string value) => new(_names.Of(Slice.Of(name)), "", value);
+
+    private struct Level(in ElementView element, bool keepsSpace)
+    {
+        public readonly Scope Scope = element.Scope;
+        public readonly bool KeepsSpace = keepsSpace;
+        public NodeReader Nodes = new(element);
+
+        // It has no name for the document.
+        public Part Tag;
+    }
+}
