@@ -86,6 +86,16 @@ internal static class TypedValue
 
     private static object ParseNumber(string text, Type type, IFormatProvider? culture)
     {
+        // The digits are a magnitude: 0xFFFFFFFF is too large for an int, and is not guessed to be -1.
+        if (text.StartsWith("0x", StringComparison.OrdinalIgnoreCase))
+        {
+            return Convert.ChangeType(
+                ulong.Parse(text.Substring(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture),
+                type,
+                CultureInfo.InvariantCulture
+            );
+        }
+
         var styles = NumberStyles.Float;
         if (culture is not null)
         {

@@ -4,6 +4,8 @@ Describe 'Get-HxValue' {
     It 'reads <Text> as <Type>' -ForEach @(
         @{ Text = ' 42 '; Type = 'int'; Expected = 42 }
         @{ Text = '42'; Type = '[long]'; Expected = 42L }
+        @{ Text = '0x1f'; Type = 'int'; Expected = 31 }
+        @{ Text = '0XFFFFFFFFFFFFFFFF'; Type = 'uint64'; Expected = [uint64]::MaxValue }
         @{ Text = 'off'; Type = [bool]; Expected = $false }
         @{ Text = 'P1D'; Type = 'timespan'; Expected = [timespan]::FromDays(1) }
         @{ Text = '1.10'; Type = 'version'; Expected = [version] '1.10' }
@@ -31,5 +33,9 @@ Describe 'Get-HxValue' {
     It 'maps values, and refuses one that is not in the table' {
         ConvertFrom-HxXml '<r><a>HIGH</a><a>1</a></r>' | Get-HxChild | Get-HxValue -Map @{ high = 3; 1 = 'one' } | Should -Be 3, 'one'
         Get-ErrorId { ConvertFrom-HxXml '<r>low</r>' | Get-HxValue -Map @{ high = 3 } -Default 0 } | Should -Be InvalidValue
+    }
+
+    It 'does not guess at <Text> as an int' -ForEach @(@{ Text = '0xFFFFFFFF' }, @{ Text = '0x' }, @{ Text = '0x-1' }, @{ Text = '1f' }) {
+        Get-ErrorId { ConvertFrom-HxXml "<r>$Text</r>" | Get-HxValue -As int } | Should -Be InvalidValue
     }
 }
