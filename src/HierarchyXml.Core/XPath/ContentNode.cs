@@ -42,6 +42,8 @@ internal sealed class ContentNode : HxNode
 
     internal override HxElement Anchor => _holder;
 
+    internal Piece Piece => _piece;
+
     private protected override int SourceOffset => _piece.Text.Buffer == _holder.Tree?.Bytes ? _piece.Text.Start : -1;
 
     private bool IsText => _piece.Kind <= PieceKind.CData;

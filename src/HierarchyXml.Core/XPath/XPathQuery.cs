@@ -31,15 +31,13 @@ internal sealed class XPathQuery
         _isStandard = isStandard;
     }
 
-    public object Evaluate(HxElement context)
+    public object Evaluate(HxNode context)
     {
-        if (!context.Exists)
+        if (!context.Exists || Navigator.At(context, !_isStandard && _xpath.Contains("@xmlns")) is not { } start)
             return Array.Empty<HxNode>();
         try
         {
-            object result = new Navigator(context) { ShowsDeclarations = !_isStandard && _xpath.Contains("@xmlns") }.Evaluate(
-                CompileFor(context)
-            );
+            object result = start.Evaluate(CompileFor(context.Anchor));
             if (result is not XPathNodeIterator nodes)
                 return result;
 

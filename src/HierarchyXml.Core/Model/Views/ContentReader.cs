@@ -68,6 +68,9 @@ internal struct ContentReader
         return reader;
     }
 
+    /// <summary>Gives a reader whose next item is a piece.</summary>
+    public static ContentReader Before(Piece piece) => new() { _nextPiece = piece };
+
     public bool Next()
     {
         if (_tree is null)
