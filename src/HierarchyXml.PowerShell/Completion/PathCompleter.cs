@@ -15,7 +15,7 @@ internal sealed class PathCompleter : IArgumentCompleter
     {
         string typed = Suggestions.Unquote(wordToComplete);
         string parents = typed.Substring(0, typed.LastIndexOf('/') + 1);
-        bool isDeep = PipelineInput.IndexOf(commandAst, "Recurse") > 0;
+        bool isDeep = commandAst.IndexOf("Recurse") > 0;
         var found = PipelineInput
             .Of(commandAst)
             .SelectMany(element => isDeep ? element.GetDescendants(parents + "*") : element.GetChildren(parents + "*"));

@@ -3,50 +3,78 @@ using System.Management.Automation.Language;
 namespace HierarchyXml.Commands;
 
 /// <summary>
-/// Works out which elements will reach a command that is being typed. It reads a variable and follows plain
-/// Get-HxChild steps; anything else gives nothing, as finding out would mean running the user's code.
+/// Works out which elements will reach a command that is being typed. It reads variables and the files that are named, and
+/// follows plain Get-HxChild steps; anything else gives nothing, as finding out would mean running the user's code.
 /// </summary>
 internal static class PipelineInput
 {
+    private static readonly string[] s_fileSources =
+    [
+        "Import-HxDocument",
+        "Edit-HxDocument",
+        "Get-Item",
+        "gi",
+        "Get-ChildItem",
+        "gci",
+        "dir",
+        "ls",
+        "Resolve-Path",
+    ];
+    private static readonly string[] s_sieves = ["Import-HxDocument", "Where-Object", "where", "?", "Sort-Object", "sort"];
+    private static readonly string[] s_blockRunners =
+    [
+        "Edit-HxDocument",
+        "ForEach-Object",
+        "foreach",
+        "%",
+        "Where-Object",
+        "where",
+        "?",
+    ];
+
     public static List<HxElement> Of(CommandAst command)
     {
-        if (ArgumentOf(command, "InputObject") is { } argument)
+        if (command.ArgumentOf("InputObject") is { } argument)
             return ElementsOf(argument);
-        if (command.Parent is not PipelineAst pipeline || pipeline.PipelineElements[0] is not CommandExpressionAst source)
+        if (command.Parent is not PipelineAst pipeline)
             return [];
 
-        var elements = ElementsOf(source.Expression);
-        foreach (var step in pipeline.PipelineElements.Skip(1).TakeWhile(step => step != command))
+        var elements = pipeline.PipelineElements[0] switch
         {
-            if (step is not CommandAst query || !"Get-HxChild".Equals(query.GetCommandName(), StringComparison.OrdinalIgnoreCase))
+            CommandExpressionAst source => ElementsOf(source.Expression),
+            CommandAst source when source.IsOneOf(s_fileSources) => FileSample.RootsOf(PathsOf(source)),
+            _ => [],
+        };
+        foreach (var step in pipeline.PipelineElements.TakeWhile(step => step != command).Skip(1))
+        {
+            if (step is CommandAst query && query.IsOneOf("Get-HxChild"))
+                elements = Follow(query, elements);
+            else if (step is not CommandAst sieve || !sieve.IsOneOf(s_sieves))
                 return [];
-
-            // Other filters are left out, which can only offer more names.
-            string path =
-                ((ArgumentOf(query, "Name") ?? query.CommandElements.ElementAtOrDefault(1)) as StringConstantExpressionAst)?.Value
-                ?? "*";
-            elements = elements
-                .SelectMany(element => IndexOf(query, "Recurse") > 0 ? element.GetDescendants(path) : element.GetChildren(path))
-                .ToList();
         }
 
         return elements;
     }
 
-    /// <summary>Finds a parameter by its name or any start of it that is at least two letters long.</summary>
-    public static int IndexOf(CommandAst command, string parameter) =>
-        command
-            .CommandElements.ToList()
-            .FindIndex(element =>
-                element is CommandParameterAst { ParameterName: { Length: > 1 } name }
-                && parameter.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-            );
+    // Other filters are left out, which can only offer more names.
+    private static List<HxElement> Follow(CommandAst query, List<HxElement> elements)
+    {
+        string path = (
+            (query.ArgumentOf("Name") ?? query.CommandElements.ElementAtOrDefault(1)) as StringConstantExpressionAst
+        )?.Value
+            ?? "*";
+        bool isDeep = query.IndexOf("Recurse") > 0;
+        return [.. elements.SelectMany(element => isDeep ? element.GetDescendants(path) : element.GetChildren(path))];
+    }
 
-    private static Ast? ArgumentOf(CommandAst command, string parameter) =>
-        IndexOf(command, parameter) is > 0 and var index
-            ? ((CommandParameterAst)command.CommandElements[index]).Argument
-                ?? command.CommandElements.ElementAtOrDefault(index + 1)
-            : null;
+    // Which word is the path is not known without binding the command. The other words name no file.
+    private static IEnumerable<string> PathsOf(CommandAst source)
+    {
+        var words = (source.ArgumentOf("LiteralPath") ?? source.ArgumentOf("Path")) is { } named
+            ? [named]
+            : source.CommandElements.Skip(1).Cast<Ast>();
+        return words.SelectMany(TypedText.ValuesOf).Select(Documents.PathOf).OfType<string>();
+    }
 
     private static List<HxElement> ElementsOf(Ast expression)
     {
@@ -60,19 +88,24 @@ internal static class PipelineInput
             expression = access.Expression;
         }
 
-        if (expression is not VariableExpressionAst { VariablePath: { IsVariable: true } variable })
-            return [];
+        if (expression is VariableExpressionAst variable && variable.VariablePath.UserPath.ToUpperInvariant() is "_" or "PSITEM")
+            return RunnerOf(variable) is { } runner ? Of(runner) : [];
 
-        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
-        shell
-            .AddCommand(@"Microsoft.PowerShell.Utility\Get-Variable")
-            .AddParameter("Name", WildcardPattern.Escape(QualifiedName.LocalOf(variable.UserPath)))
-            .AddParameter("ErrorAction", "Ignore");
-        object? value = Arguments.BaseOf((shell.Invoke().FirstOrDefault()?.BaseObject as PSVariable)?.Value);
-        return (value as object[] ?? [value!])
-            .Select(Arguments.BaseOf)
-            .Select(item => (item as HxDocument)?.Root ?? item)
-            .OfType<HxElement>()
-            .ToList();
+        var values = TypedText.ValuesOf(expression).ToList();
+        return
+        [
+            .. values.Select(item => (item as HxDocument)?.Root ?? item).OfType<HxElement>(),
+            .. FileSample.RootsOf(values.Select(Documents.PathOf).OfType<string>()),
+        ];
+    }
+
+    /// <summary>Finds the command whose script block gives $_ its value.</summary>
+    private static CommandAst? RunnerOf(Ast variable)
+    {
+        var block = variable;
+        while (block is not (null or ScriptBlockExpressionAst))
+            block = block.Parent;
+        var owner = block?.Parent is CommandParameterAst parameter ? parameter.Parent : block?.Parent;
+        return owner is CommandAst command && command.IsOneOf(s_blockRunners) ? command : null;
     }
 }

@@ -23,9 +23,40 @@ Describe 'The prompt' {
         Get-Completion $Line | Should -Be $Words
     }
 
+    It 'completes from the file in <Line>' -ForEach @(
+        @{ Line = 'Edit-HxDocument a.xml { $_ | Get-HxChild '; Words = 'app', 'system.web' }
+        @{ Line = 'Edit-HxDocument -Backup -Path $name -ScriptBlock { $PSItem.Root | Set-HxChild app/c'; Words = 'app/clear' }
+        @{ Line = 'Edit-HxDocument "$PWD/$name" { $_ | Get-HxChild app | ForEach-Object { $_ | Get-HxChild a'; Words = 'add' }
+        @{ Line = 'Get-ChildItem *.xml | Edit-HxDocument { $_ | Set-HxProperty '; Words = 'top' }
+        @{ Line = 'Import-HxDocument -Encoding utf8 a.xml | Get-HxChild s'; Words = 'system.web' }
+        @{ Line = 'Get-Item a.xml | Get-HxChild app/add | Get-HxProperty k'; Words = 'key' }
+        @{ Line = '$name | Import-HxDocument | Get-HxChild s'; Words = 'system.web' }
+    ) {
+        Set-Text ($name = 'a.xml') $doc.ToXml()
+        Get-Completion $Line | Should -Be $Words
+    }
+
+    It 'completes from only the start of a large file in <Encoding>' -ForEach @(@{ Encoding = 'utf-8' }, @{ Encoding = 'utf-16' }, @{ Encoding = 'utf-16BE' }) {
+        Set-Text a.xml ('<r>' + '<row id="12"><cell/></row>' * 50000 + '<rest/></r>') ([Text.Encoding]::GetEncoding($Encoding))
+        Get-Completion 'Import-HxDocument a.xml | Get-HxChild r' | Should -Be row
+    }
+
+    It 'leaves what is in a pipe for the command' {
+        Skip-Unless $isUnix 'it needs mkfifo'
+        mkfifo pipe
+        $writer = Start-Child "Set-Content ready 1; sh -c 'echo ''<r><zone/></r>'' > pipe'"
+        try {
+            while (-not (Test-Path ready) -and -not $writer.HasExited) { Start-Sleep -Milliseconds 20 }
+            @((TabExpansion2 'Get-Item pipe | Get-HxChild z' 29).CompletionMatches).Count | Should -Be 0
+            (Import-HxDocument pipe | Get-HxChild).Name | Should -Be zone
+        }
+        finally { if (-not $writer.WaitForExit(10000)) { $writer.Kill() } }
+    }
+
     It 'runs none of the code that is being typed' {
         function Get-Trap { Set-Text ran ''; $doc }
-        foreach ($line in 'Get-Trap | Get-HxChild ', '$doc | ForEach-Object { Get-Trap } | Get-HxChild ', 'Get-HxChild -InputObject (Get-Trap) ', '$doc.Root.AddChild("x") | Get-HxChild ') {
+        foreach ($line in 'Get-Trap | Get-HxChild ', '$doc | ForEach-Object { Get-Trap } | Get-HxChild ', 'Get-HxChild -InputObject (Get-Trap) ', '$doc.Root.AddChild("x") | Get-HxChild ',
+            'Import-HxDocument (Get-Trap) | Get-HxChild ', 'Edit-HxDocument "$(Get-Trap)" { Get-Trap; $_ | Get-HxChild ') {
             $null = TabExpansion2 $line $line.Length
         }
         (Test-Path ran), $doc.IsModified | Should -Be $false, $false

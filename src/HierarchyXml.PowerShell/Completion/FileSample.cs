@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+
+namespace HierarchyXml.Commands;
+
+/// <summary>Reads just enough of some files to offer their names, and never keeps the prompt waiting.</summary>
+internal static class FileSample
+{
+    private const int MostFiles = 8;
+    private const int MostBytes = 1 << 20;
+
+    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(2);
+
+    public static List<HxElement> RootsOf(IEnumerable<string> paths)
+    {
+        var full = paths.Take(MostFiles).Select(ToFullPath).OfType<string>().ToList();
+        if (full.Count == 0)
+            return [];
+
+        // A share may never answer, so the reading is left behind if it takes too long.
+        var reading = Task.Factory.StartNew(
+            () => full.SelectMany(Matches).Take(MostFiles).Select(RootOf).OfType<HxElement>().ToList(),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        return Task.WaitAny([reading], s_patience) == 0 && !reading.IsFaulted ? reading.Result : [];
+    }
+
+    private static string? ToFullPath(string path)
+    {
+        try
+        {
+            ProviderInfo? provider = null;
+            string? full = (
+                TypedText.Variable("ExecutionContext") as EngineIntrinsics
+            )?.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out provider, out _);
+            return provider?.Name == "FileSystem" && !IsWindowsDevice(full!) ? full : null;
+        }
+        catch (Exception error)
+            when (error is SessionStateException or ArgumentException or NotSupportedException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    // It goes by the name, as even asking about such a pipe connects to it.
+    private static bool IsWindowsDevice(string path) => Regex.IsMatch(path, @"^\\\\(\.|[^\\]+\\pipe)\\", RegexOptions.IgnoreCase);
+
+    private static IEnumerable<string> Matches(string path)
+    {
+        if (File.Exists(path))
+            return [path];
+        string name = Path.GetFileName(path);
+        if (!Wildcard.HasWildcards(name) || Path.GetDirectoryName(path) is not { } folder || !Directory.Exists(folder))
+            return [];
+        var wildcard = new Wildcard(name, ignoreCase: true);
+        return Directory.EnumerateFiles(folder).Where(file => wildcard.IsMatch(Path.GetFileName(file)));
+    }
+
+    // What is read from a pipe would be lost to the command itself.
+    private static HxElement? RootOf(string path)
+    {
+        try
+        {
+            if (Device.At(path) is not null)
+                return null;
+            using var file = InputFile.Open(path);
+            var head = Slice.NewPadded(MostBytes);
+            head = head.Take(InputFile.Fill(file.Content, head.Buffer, 0, head.End));
+
+            // Lenient reading closes the elements that the cut leaves open.
+            return Loader
+                .FromStored(
+                    head.Length < MostBytes ? head : WithoutLastTag(head),
+                    new HxReadOptions { Mode = HxReadMode.Lenient },
+                    path
+                )
+                .Root;
+        }
+        catch (Exception error) when (error is HxException || InputFile.IsReadFault(error))
+        {
+            return null;
+        }
+    }
+
+    // It stops where a tag starts, at a multiple of four bytes if the text has the zeros of UTF-16 or UTF-32.
+    private static Slice WithoutLastTag(Slice head)
+    {
+        int end = Math.Max(0, Array.LastIndexOf(head.Buffer, (byte)'<', head.End - 1));
+        if (Array.IndexOf(head.Buffer, (byte)0, 0, 4) >= 0)
+            end -= end % 4;
+        Array.Clear(head.Buffer, end, head.End - end);
+        return head.Take(end);
+    }
+}
