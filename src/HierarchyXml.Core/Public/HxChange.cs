@@ -19,6 +19,9 @@ public sealed class HxChange
     /// <summary>Whether the file's bytes change.</summary>
     public bool Changed { get; }
 
+    /// <summary>Whether the change was only previewed, so that the file is as it was.</summary>
+    public bool IsPreview { get; private set; }
+
     /// <summary>A unified diff of the text, or an empty string. It may hold secrets.</summary>
     public string Diff
     {
@@ -36,4 +39,10 @@ public sealed class HxChange
 
     /// <summary>Says whether the file changed, without the diff.</summary>
     public override string ToString() => (Changed ? "Changed: " : "Unchanged: ") + Path;
+
+    internal HxChange AsPreview()
+    {
+        IsPreview = Changed;
+        return this;
+    }
 }

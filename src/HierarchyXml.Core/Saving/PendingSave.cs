@@ -82,7 +82,7 @@ internal sealed class PendingSave
     {
         if (Changed && _device is null)
             NewWrite(default).Rehearse();
-        return Report(null);
+        return Report(null).AsPreview();
     }
 
     public HxChange Commit()

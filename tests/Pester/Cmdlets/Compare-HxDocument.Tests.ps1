@@ -18,4 +18,11 @@ Describe 'Compare-HxDocument' {
     It 'says when a file is absent' { Get-ErrorId { Compare-HxDocument a.xml absent.xml } | Should -Be PathNotFound }
 
     It 'does not take an unset variable for drift, or for agreement' { Get-ErrorId { Compare-HxDocument a.xml $null } | Should -Be NoMatch }
+
+    It 'shows the new value in a table <Width> wide' -ForEach @(@{ Width = 30 }, @{ Width = 60 }, @{ Width = 80 }, @{ Width = 120 }, @{ Width = 300 }) {
+        $old, $new = ('o' * 5000), 'Z' | ForEach-Object { ConvertFrom-HxXml "<r><$('n' * 150) k='$_'/></r>" }
+        $table = Compare-HxDocument $old $new | Out-String -Width $Width
+        $table | Should -MatchExactly '(?m)^Changed +/r/n+ +o+(\.\.\.)? +Z'
+        ($table -creplace '[^o]').Length | Should -Be 200
+    }
 }
