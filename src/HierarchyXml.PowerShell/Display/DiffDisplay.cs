@@ -3,40 +3,39 @@ namespace HierarchyXml.Commands;
 /// <summary>Shows a unified diff as Write-Host would: also when the result is assigned, and with no line wrapped.</summary>
 internal static class DiffDisplay
 {
+    private const int HeaderLines = 2;
+
     public static void Show(PSCmdlet cmdlet, string diff)
     {
         if (diff.Length == 0)
             return;
-        bool hasColour = AllowsColour(cmdlet);
-        var lines = diff.TrimEnd('\n')
-            .Split('\n')
-            .Select(
-                (line, index) =>
-                {
-                    string text = Printable.Of(line.TrimEnd('\r'));
-                    string? colour =
-                        index < 2
-                            ? "1"
-                            : line[0] switch
-                            {
-                                '+' => "32",
-                                '-' => "31",
-                                '@' => "36",
-                                _ => null,
-                            };
-                    return hasColour && colour is not null ? $"\u001B[{colour}m{text}\u001B[0m" : text;
-                }
-            );
-        cmdlet.WriteInformation(new HostInformationMessage { Message = string.Join(Environment.NewLine, lines) }, ["PSHOST"]);
+
+        // Only a PowerShell that has $PSStyle takes the colours out again when output is redirected.
+        bool hasColour = Terminal.HasStyles(cmdlet) && Terminal.AllowsColour(cmdlet);
+        string[] lines = Array.ConvertAll(diff.TrimEnd('\n').Split('\n'), line => Printable.Of(line.TrimEnd('\r')));
+        var notes = new Dictionary<int, List<string>>();
+        foreach (var (removed, added, changes) in LongLineMarks.Find(lines, HeaderLines).ToList())
+        {
+            notes[added] = [.. LongLineMarks.Notes(lines[removed], lines[added], changes)];
+            if (!hasColour)
+                continue;
+            lines[removed] = LongLineMarks.Reverse(lines[removed], changes.Select(change => (change.OldStart, change.OldEnd)));
+            lines[added] = LongLineMarks.Reverse(lines[added], changes.Select(change => (change.NewStart, change.NewEnd)));
+        }
+
+        var shown = lines
+            .SelectMany((line, index) => notes.TryGetValue(index, out var below) ? below.Prepend(line) : [line])
+            .Select((line, index) => hasColour ? Terminal.Paint(line, index < HeaderLines ? "1" : ColourOf(line[0])) : line);
+        cmdlet.WriteInformation(new HostInformationMessage { Message = string.Join(Environment.NewLine, shown) }, ["PSHOST"]);
     }
 
-    // Only a PowerShell that has $PSStyle takes the colours out again when output is redirected.
-    private static bool AllowsColour(PSCmdlet cmdlet)
-    {
-        if (cmdlet.GetVariableValue("PSStyle") is not { } style)
-            return false;
-        string? rendering = PSObject.AsPSObject(style).Properties["OutputRendering"]?.Value?.ToString();
-        return rendering == "Ansi"
-            || (rendering == "Host" && cmdlet.Host.UI?.SupportsVirtualTerminal == true && !Console.IsOutputRedirected);
-    }
+    private static string? ColourOf(char mark) =>
+        mark switch
+        {
+            '+' => "32",
+            '-' => "31",
+            '@' => "36",
+            '?' => "33",
+            _ => null,
+        };
 }
