@@ -12,7 +12,7 @@ internal static class TreeDrawing
     private const int ShownOfRun = 3;
     private const int MostProperties = 6;
 
-    public static IEnumerable<string> Lines(HxElement root, int maxDepth)
+    public static IEnumerable<List<Stroke>> Rows(HxElement root, int maxDepth)
     {
         // Each row is an element to draw, or the words for a folded run.
         var pending = new Stack<(ElementView Element, string? Words, string Lead, string Below, int Depth)>();
@@ -22,9 +22,12 @@ internal static class TreeDrawing
             var (element, words, lead, below, depth) = pending.Pop();
             var rows = words is null ? Fold(element) : [];
             bool isCut = depth == maxDepth && rows.Count > 0;
-            yield return lead
-                + (words ?? Describe(element))
-                + (isCut ? $" (+{new Selector([]).Count(element, int.MaxValue)} below)" : "");
+            var row = new List<Stroke> { new(Ink.Aside, lead + words) };
+            if (words is null)
+                Describe(element, row);
+            if (isCut)
+                row.Add(new(Ink.Aside, $" (+{new Selector([]).Count(element, int.MaxValue)} below)"));
+            yield return row;
             for (int i = rows.Count - 1; i >= 0 && !isCut; i--)
             {
                 bool isLast = i == rows.Count - 1;
@@ -61,24 +64,32 @@ internal static class TreeDrawing
 
     public static string DescribeProperties(in ElementView element)
     {
-        var shown = new List<string>();
+        var row = new List<Stroke>();
+        DescribeProperties(element, row);
+        return Stroke.TextOf(row).TrimStart(' ');
+    }
+
+    private static void DescribeProperties(in ElementView element, List<Stroke> row)
+    {
         int count = 0;
         for (var property = element.Properties; property.Next();)
         {
-            if (++count <= MostProperties)
-                shown.Add($"{property.Name}=\"{Clip(property.Value, 40)}\"");
+            if (++count > MostProperties)
+                continue;
+            row.Add(new(Ink.PropertyName, $" {property.Name}="));
+            row.Add(new(Ink.PropertyValue, $"\"{Clip(property.Value, 40)}\""));
         }
 
-        return string.Join(" ", shown) + (count > MostProperties ? $" (+{count - MostProperties} more)" : "");
+        if (count > MostProperties)
+            row.Add(new(Ink.Aside, $" (+{count - MostProperties} more)"));
     }
 
-    private static string Describe(in ElementView element)
+    private static void Describe(in ElementView element, List<Stroke> row)
     {
-        string properties = DescribeProperties(element);
-        string value = Clip(ElementText.Value(element));
-        return (element.IsTop ? "(several roots)" : element.Name.ToString())
-            + (properties.Length > 0 ? " " + properties : "")
-            + (value.Length > 0 ? ": " + value : "");
+        row.Add(element.IsTop ? new(Ink.Aside, "(several roots)") : new(Ink.Name, element.Name.ToString()));
+        DescribeProperties(element, row);
+        if (Clip(ElementText.Value(element)) is { Length: > 0 } value)
+            row.Add(new(Ink.Value, ": " + value));
     }
 
     private static List<(ElementView Element, string? Words)> Fold(in ElementView parent)

@@ -3,9 +3,10 @@ namespace HierarchyXml.Commands;
 /// <summary>A cmdlet that changes nodes in memory. It takes no part in -WhatIf, so that the save can preview the real result.</summary>
 public abstract class EditCommand : NodeCommand
 {
+    private readonly UnsavedEdits _unsaved;
     private bool _sawNode;
 
-    private protected EditCommand() { }
+    private protected EditCommand() => _unsaved = new UnsavedEdits(this, Slips);
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -29,6 +30,7 @@ public abstract class EditCommand : NodeCommand
         if (!_sawNode && !PassThru && MyInvocation.PipelinePosition < MyInvocation.PipelineLength)
             Trail.Latest.NoteSilentEdit(node.Anchor, MyInvocation.MyCommand.Name);
         _sawNode = true;
+        _unsaved.Note(node);
         Slips.Watch(() =>
         {
             if (NeedsLiveNode && node.Anchor.IsDetached())
@@ -45,6 +47,8 @@ public abstract class EditCommand : NodeCommand
         if (PassThru)
             WriteResult();
     }
+
+    private protected sealed override void AfterEnd() => _unsaved.Finish();
 
     private protected override void End()
     {

@@ -39,6 +39,8 @@ public abstract class HxCommand : PSCmdlet
     {
         if (Attempt(static command => command.End()) is { } error)
             Report(error);
+        if (Attempt(static command => command.AfterEnd()) is { } late)
+            Report(late);
     }
 
     protected sealed override void StopProcessing() => _interruption.Request();
@@ -55,6 +57,9 @@ public abstract class HxCommand : PSCmdlet
     private protected abstract void Process();
 
     private protected virtual void End() { }
+
+    /// <summary>Lets a base class see what a cmdlet has done at its end.</summary>
+    private protected virtual void AfterEnd() { }
 
     private static ErrorRecord ToRecord(HxException error, object? target)
     {

@@ -20,7 +20,7 @@ public abstract class NodeCommand : HxCommand
     /// <summary>Whether anything has arrived, be it only null.</summary>
     private protected bool SawInput { get; private set; }
 
-    private protected sealed override void Process()
+    private protected override void Process()
     {
         object? given = Arguments.BaseOf(InputObject);
         if (given is HxNode or HxDocument or null || given is not IList list)
@@ -37,18 +37,30 @@ public abstract class NodeCommand : HxCommand
 
     private protected abstract void Process(HxNode node);
 
-    private void ProcessInput(object? input)
+    private protected virtual void ProcessInput(object? input)
     {
         SawInput = true;
         Input = input;
         try
         {
-            Process(ToNode(input));
+            Process(input is FileInfo file ? throw NotForFiles(file) : ToNode(input));
         }
         catch (HxException error)
         {
-            HasFailed = true;
-            Report(error, input);
+            Fail(error, input);
         }
     }
+
+    private protected void Fail(HxException error, object? input)
+    {
+        SawInput = HasFailed = true;
+        Report(error, input);
+    }
+
+    private HxException NotForFiles(FileInfo file) =>
+        new(
+            HxErrorId.InvalidValue,
+            $"{MyInvocation.MyCommand.Name} takes a document or a node, not a file. Edit-HxDocument changes a file and saves it, and Import-HxDocument reads one into memory.",
+            new Location(file.FullName)
+        );
 }

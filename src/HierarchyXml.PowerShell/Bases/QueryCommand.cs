@@ -1,7 +1,7 @@
 namespace HierarchyXml.Commands;
 
 /// <summary>A cmdlet that finds nodes, and says what a miss gives.</summary>
-public abstract class QueryCommand : NodeCommand
+public abstract class QueryCommand : InspectingCommand
 {
     // A slip shows in the first few inputs as well as in all of them.
     private const int MostExamined = 20;
@@ -24,12 +24,16 @@ public abstract class QueryCommand : NodeCommand
 
     private protected override void Begin()
     {
+        base.Begin();
         RefuseBoth(OrMissing, Required, "-OrMissing and -Required");
         _trail = Trail.Start();
     }
 
     /// <summary>Writes what is found from an element, and gives whether there was anything.</summary>
     private protected abstract bool Find(HxElement start);
+
+    /// <summary>The same from a property, text, comment or instruction, which most queries refuse.</summary>
+    private protected virtual bool FindFromLeaf(HxNode start) => Find(Arguments.ToElement(start));
 
     private protected abstract HxException ExplainMiss(HxElement start);
 
@@ -38,11 +42,10 @@ public abstract class QueryCommand : NodeCommand
 
     private protected sealed override void Process(HxNode node)
     {
-        var start = Arguments.ToElement(node);
-        if (start.Exists && Search(start))
+        if (node.Exists && Search(node))
             return;
         if (Required)
-            throw start.Exists ? ExplainMiss(start) : Miss.OfNothing();
+            throw node.Exists ? Explain(node) : Miss.OfNothing();
         if (OrMissing)
             WriteObject(Sentinel);
     }
@@ -64,15 +67,19 @@ public abstract class QueryCommand : NodeCommand
         return nodes.Count > 0;
     }
 
-    private bool Search(HxElement start)
+    private HxException Explain(HxNode node) =>
+        node is HxElement start ? ExplainMiss(start) : node.Error(HxErrorId.NoMatch, "Nothing is found from this node.");
+
+    private bool Search(HxNode node)
     {
+        var start = node.Anchor;
         if (!start.Owner.IsLoose && start.Owner != _document)
         {
             WarnOfSlip();
             (_document, _foundInDocument) = (start.Owner, false);
         }
 
-        if (Find(start))
+        if (node is HxElement ? Find(start) : FindFromLeaf(node))
         {
             if (!_foundAny)
                 _trail.NoteFind(start, MyInvocation.MyCommand.Name);
@@ -80,8 +87,8 @@ public abstract class QueryCommand : NodeCommand
         }
 
         if (_missed.Count == 0 && !_foundAny)
-            _trail.NoteMiss(start, MyInvocation.MyCommand.Name, () => ExplainMiss(start));
-        if (_missed.Count < MostExamined && !Required)
+            _trail.NoteMiss(start, MyInvocation.MyCommand.Name, () => Explain(node));
+        if (_missed.Count < MostExamined && !Required && node is HxElement)
             _missed.Add(start);
         return false;
     }

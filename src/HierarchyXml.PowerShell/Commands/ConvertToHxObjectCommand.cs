@@ -2,7 +2,7 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "HxObject")]
 [OutputType(typeof(PSObject), typeof(IDictionary), typeof(string))]
-public sealed class ConvertToHxObjectCommand : NodeCommand
+public sealed class ConvertToHxObjectCommand : InspectingCommand
 {
     private ObjectMapper _mapper = null!;
 

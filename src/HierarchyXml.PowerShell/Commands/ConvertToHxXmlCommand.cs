@@ -4,7 +4,7 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(string), ParameterSetName = ["AsItIs", nameof(Indent), nameof(Compact)])]
 [OutputType("System.Xml.XmlDocument", ParameterSetName = [nameof(AsXmlDocument)])]
 [OutputType("System.Xml.Linq.XDocument", ParameterSetName = [nameof(AsXDocument)])]
-public sealed class ConvertToHxXmlCommand : NodeCommand
+public sealed class ConvertToHxXmlCommand : InspectingCommand
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(Indent))]
     [ValidateRange(0, 64)]

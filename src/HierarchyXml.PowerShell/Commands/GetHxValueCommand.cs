@@ -4,7 +4,7 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommon.Get, "HxValue")]
 [OutputType(typeof(string))]
-public sealed class GetHxValueCommand : NodeCommand
+public sealed class GetHxValueCommand : InspectingCommand
 {
     private Type _type = typeof(string);
     private Dictionary<string, object?>? _map;

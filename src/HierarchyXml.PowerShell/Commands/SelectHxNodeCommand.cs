@@ -2,12 +2,23 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommon.Select, "HxNode")]
 [OutputType(typeof(HxElement), typeof(HxProperty), typeof(HxNode), typeof(string), typeof(double), typeof(bool))]
-public sealed class SelectHxNodeCommand : QueryCommand
+public sealed class SelectHxNodeCommand : QueryCommand, IPathParameters
 {
     private XPathQuery _query = null!;
 
     [Parameter(Mandatory = true, Position = 0)]
     public string XPath { get; set; } = "";
+
+    [Parameter(Position = 1)]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    public object[]? Path { get; set; }
+
+    [Parameter]
+    [Alias("PSPath", "LP")]
+    [ValidateNotNullOrEmpty]
+    [ExactPath]
+    public string[]? LiteralPath { get; set; }
 
     [Parameter]
     public IDictionary? Variable { get; set; }
@@ -25,7 +36,9 @@ public sealed class SelectHxNodeCommand : QueryCommand
         );
     }
 
-    private protected override bool Find(HxElement start)
+    private protected override bool Find(HxElement start) => FindFromLeaf(start);
+
+    private protected override bool FindFromLeaf(HxNode start)
     {
         object result = _query.Evaluate(start);
         if (result is IReadOnlyList<HxNode> nodes)

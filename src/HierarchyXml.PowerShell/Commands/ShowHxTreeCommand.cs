@@ -2,8 +2,21 @@ namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsCommon.Show, "HxTree")]
 [OutputType(typeof(string))]
-public sealed class ShowHxTreeCommand : NodeCommand
+public sealed class ShowHxTreeCommand : InspectingCommand, IPathParameters
 {
+    private TreeDisplay? _display;
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    public object[]? Path { get; set; }
+
+    [Parameter]
+    [Alias("PSPath", "LP")]
+    [ValidateNotNullOrEmpty]
+    [ExactPath]
+    public string[]? LiteralPath { get; set; }
+
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int Depth { get; set; } = int.MaxValue;
@@ -12,7 +25,8 @@ public sealed class ShowHxTreeCommand : NodeCommand
     {
         if (!node.Exists)
             return;
-        foreach (string line in TreeDrawing.Lines(Arguments.ToElement(node), Depth))
-            WriteObject(line);
+        _display ??= new TreeDisplay(this);
+        foreach (var row in TreeDrawing.Rows(Arguments.ToElement(node), Depth))
+            _display.Write(row);
     }
 }

@@ -17,4 +17,10 @@ Describe 'Select-HxNode' {
     It 'says which step failed' { { $doc | Select-HxNode "/r/a[@k != '/']/B/c" -Required -ErrorAction Stop } | Should -Throw "*step 'B'*'b' differs only by case*" -ErrorId 'NoMatch,*' }
 
     It 'refuses a bad expression' { Get-ErrorId { $doc | Select-HxNode 'a[' } | Should -Be InvalidValue }
+
+    It 'starts from <Start>' -ForEach @(@{ Start = '@k' }, @{ Start = 'text()' }, @{ Start = 'comment()' }, @{ Start = 'processing-instruction()' }) {
+        $node = ConvertFrom-HxXml '<r><e k="1">t<!--c--><?p i?></e></r>' | Select-HxNode "e/$Start"
+        ($node | Select-HxNode ..).Name, ($node | Select-HxNode .).XPath | Should -Be 'e', $node.XPath
+        Get-ErrorId { $node | Select-HxNode child -Required } | Should -Be NoMatch
+    }
 }

@@ -44,11 +44,17 @@ public class ConversionTests
                 "\u251C\u2500 ... 97 more a",
                 "\u2514\u2500 b: x " + new string('y', 48) + "... (+1 below)",
             ],
-            TreeDrawing.Lines(
-                Root(
-                    "<r k='1'>" + string.Concat(Enumerable.Repeat("<a/>", 100)) + "<b>x\n " + new string('y', 99) + "<c/></b></r>"
-                ),
-                maxDepth: 1
-            )
+            TreeDrawing
+                .Rows(
+                    Root(
+                        "<r k='1'>"
+                            + string.Concat(Enumerable.Repeat("<a/>", 100))
+                            + "<b>x\n "
+                            + new string('y', 99)
+                            + "<c/></b></r>"
+                    ),
+                    maxDepth: 1
+                )
+                .Select(Stroke.TextOf)
         );
 }

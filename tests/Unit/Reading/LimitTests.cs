@@ -32,19 +32,16 @@ public class LimitTests
 
     [Fact]
     public void One_large_entity_used_often_is_refused() =>
-        AssertFails(
-            HxErrorId.LimitExceeded,
-            () => HxDocument.Parse($"<!DOCTYPE r [<!ENTITY e '{new string('x', 50_000)}'>]><r>{Repeat("&e;", 201)}</r>")
+        AssertFails(HxErrorId.LimitExceeded, () =>
+            HxDocument.Parse($"<!DOCTYPE r [<!ENTITY e '{new string('x', 50_000)}'>]><r>{Repeat("&e;", 201)}</r>")
         );
 
     [Fact]
     public void Many_default_declarations_on_many_elements_are_refused() =>
-        AssertFails(
-            HxErrorId.LimitExceeded,
-            () =>
-                HxDocument.Parse(
-                    $"<!DOCTYPE r [<!ATTLIST a{string.Concat(Enumerable.Range(0, 5000).Select(i => $" xmlns:p{i} CDATA 'u'"))}>]><r>{Repeat("<a/>", 100_000)}</r>"
-                )
+        AssertFails(HxErrorId.LimitExceeded, () =>
+            HxDocument.Parse(
+                $"<!DOCTYPE r [<!ATTLIST a{string.Concat(Enumerable.Range(0, 5000).Select(i => $" xmlns:p{i} CDATA 'u'"))}>]><r>{Repeat("<a/>", 100_000)}</r>"
+            )
         );
 
     [Fact]
@@ -53,12 +50,10 @@ public class LimitTests
 
     [Fact]
     public void A_long_chain_of_entities_is_refused() =>
-        AssertFails(
-            HxErrorId.LimitExceeded,
-            () =>
-                HxDocument.Parse(
-                    $"<!DOCTYPE r [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(1, 5000).Select(i => $"<!ENTITY e{i} '&e{i - 1};'>"))}]><r>&e5000;</r>"
-                )
+        AssertFails(HxErrorId.LimitExceeded, () =>
+            HxDocument.Parse(
+                $"<!DOCTYPE r [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(1, 5000).Select(i => $"<!ENTITY e{i} '&e{i - 1};'>"))}]><r>&e5000;</r>"
+            )
         );
 
     [Fact]
@@ -166,7 +161,7 @@ public class LimitTests
         Assert.Single(document.Root.Compare(Root(Nested(10_000))));
         Assert.True(document.Root.HasSameData(document.Root.Clone()));
         Assert.Equal(10_000d, document.Root.Evaluate("count(//a)"));
-        Assert.Equal(10_000, TreeDrawing.Lines(document.Root, int.MaxValue).Count());
+        Assert.Equal(10_000, TreeDrawing.Rows(document.Root, int.MaxValue).Count());
     }
 
     private static string Nested(int depth) => Repeat("<a>", depth) + Repeat("</a>", depth);
