@@ -9,6 +9,9 @@
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Desktop', 'Core'
     RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/HierarchyXml.PowerShell.dll' } else { 'bin/netstandard2.0/HierarchyXml.PowerShell.dll' }
+    # The type data names types of both assemblies, and is read before the root module is loaded.
+    RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'bin/net8.0/HierarchyXml.Core.dll', 'bin/net8.0/HierarchyXml.PowerShell.dll' } else { 'bin/netstandard2.0/HierarchyXml.Core.dll', 'bin/netstandard2.0/HierarchyXml.PowerShell.dll' }
+    TypesToProcess         = 'HierarchyXml.Types.ps1xml'
     FormatsToProcess       = 'HierarchyXml.Format.ps1xml'
     FunctionsToExport      = @()
     AliasesToExport        = @()

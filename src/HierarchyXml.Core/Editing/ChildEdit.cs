@@ -7,19 +7,38 @@ using HierarchyXml.Values;
 namespace HierarchyXml.Editing;
 
 /// <summary>Adds a child, or makes sure of one, at a path below an element.</summary>
-internal sealed class ChildEdit(
-    string path,
-    object? value,
-    IDictionary? properties,
-    IDictionary? children,
-    HxPlace? place,
-    bool ignoreCase = false
-)
+internal sealed class ChildEdit
 {
-    private readonly NamePath _path = new(path ?? "", ignoreCase);
-    private readonly HxPlace? _place = ignoreCase ? place?.IgnoringCase() : place;
-    private readonly List<Entry> _properties = Entry.ListOf(properties);
-    private readonly List<Entry> _children = Entry.ListOf(children);
+    private readonly NamePath _path;
+    private readonly object? _value;
+    private readonly List<Entry> _properties;
+    private readonly List<Entry> _children;
+    private readonly HxPlace? _place;
+    private readonly bool _ignoreCase;
+    private readonly bool _namesProperty;
+
+    public ChildEdit(
+        string path,
+        object? value,
+        IDictionary? properties,
+        IDictionary? children,
+        HxPlace? place,
+        bool ignoreCase = false
+    )
+    {
+        _path = new NamePath(path ?? "", ignoreCase).WithoutProperty(out string? property);
+        _properties = Entry.ListOf(properties);
+        _children = Entry.ListOf(children);
+        _place = ignoreCase ? place?.IgnoringCase() : place;
+        _ignoreCase = ignoreCase;
+        _namesProperty = property is not null;
+        if (property is null)
+            _value = value;
+        else
+            _properties.Add(new Entry(property, value));
+        if (_path.Steps.Length == 0 && !_namesProperty)
+            QualifiedName.Check(path);
+    }
 
     public List<Entry> Key { get; set; } = [];
 
@@ -32,7 +51,7 @@ internal sealed class ChildEdit(
     public HxElement Add(HxElement start)
     {
         CheckPath(start);
-        return Create(start, alwaysAdds: true);
+        return _path.Steps.Length == 0 ? Set(start) : Create(start, alwaysAdds: true);
     }
 
     public HxElement Set(HxElement start)
@@ -41,16 +60,19 @@ internal sealed class ChildEdit(
         RefuseConflict(start, Key, _properties);
         RefuseConflict(start, KeyChildren, _children);
 
-        var test = KeyTest(start, ignoreCase);
+        var test = KeyTest(start, _ignoreCase);
         var matches = FindMatches(start, _path, test);
         if (matches.Count > 1)
             throw Miss.Ambiguous(start, new Selector(_path, test), matches);
-        if (matches.Count == 0)
-            return Create(start, alwaysAdds: false);
+        var element = matches.Count == 0 ? Create(start, alwaysAdds: false) : matches[0];
+        if (matches.Count > 0)
+        {
+            Setting.Properties(element, _properties, _ignoreCase);
+            Fill(element, _children, alwaysAdds: false, model: null);
+        }
 
-        Setting.Properties(matches[0], _properties, ignoreCase);
-        Fill(matches[0], _children, alwaysAdds: false, model: null);
-        return matches[0];
+        bool isLost = _path is { HasTests: true, HasParentStep: false } && !_path.Ends(element.View, _path.IsAnchored);
+        return isLost ? throw Conflict(start, _path.ToString()) : element;
     }
 
     private void RefuseConflict(HxElement start, List<Entry> keys, List<Entry> settings, int nesting = 0)
@@ -78,22 +100,22 @@ internal sealed class ChildEdit(
     }
 
     private bool IsSame(string left, string right) =>
-        left.Equals(right, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        left.Equals(right, _ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 
     private static HxException Conflict(HxElement start, string name) =>
         start.Error(
             HxErrorId.InvalidValue,
-            $"'{name}' is both a key and set to another value, so a second run would not find the element. Find it and change it instead."
+            $"What identifies the element in '{name}' is set to another value, so a second run would not find the element. Find it and change it instead."
         );
 
     private void CheckPath(HxElement start)
     {
-        if (_path.Steps.Length == 0)
-            QualifiedName.Check(path);
+        if (PathSlip.OfSyntax(_path) is { } fault && _path.ToString().Length > 0)
+            throw start.Error(HxErrorId.InvalidName, $"'{_path}' is not a path that can be set. {fault}");
         Entry.CheckNesting(Nesting);
 
         // Creating <configuration> inside <configuration> is never what such a path means.
-        if (Nesting == 0 && _path.Steps.Length > 1 && Miss.RepeatsRoot(start, _path))
+        if (Nesting == 0 && (_path.Steps.Length > 1 || _namesProperty) && Miss.RepeatsRoot(start, _path))
             throw Miss.OfElement(start, new Selector(_path), isDeep: false);
     }
 
@@ -108,25 +130,8 @@ internal sealed class ChildEdit(
         return tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
     }
 
-    private List<HxElement> FindMatches(HxElement start, NamePath sought, HxFilter? test)
-    {
-        var leaf = sought.Steps[sought.Steps.Length - 1];
-        if (Wildcard.HasWildcards(leaf.Text) || leaf.IsParent || (sought.IsAnchored && sought.Steps.Length == 1))
-            return new Selector(sought, test).Select(start);
-
-        var key = KeyPart.Of(Key, KeyChildren, start);
-        var matches = new List<HxElement>();
-        foreach (var parent in new Selector(sought.Take(sought.Steps.Length - 1)).Select(start))
-        {
-            foreach (var child in KeyIndex.Candidates(parent, leaf.Text, key))
-            {
-                if (leaf.Matches(child.View) && test?.Matches(child.View) != false)
-                    matches.Add(child);
-            }
-        }
-
-        return matches;
-    }
+    private List<HxElement> FindMatches(HxElement start, NamePath sought, HxFilter? test) =>
+        PathSearch.Find(start, sought, test, KeyPart.Of(Key, KeyChildren, start));
 
     private HxElement Create(HxElement start, bool alwaysAdds)
     {
@@ -139,14 +144,23 @@ internal sealed class ChildEdit(
             string name = _path.Steps[step].Text;
             if (Wildcard.HasWildcards(name))
                 throw Miss.OfElement(start, new Selector(_path), isDeep: false);
+            var like = _path.Steps[step].Tests is null ? null : KeyIndex.Namesake(element, name);
+            if (like?.Name == name)
+                NoteWhyKeyMissed(start, _path.Take(step + 1), element, like);
             element = CreateIn(element, name, ParentChoice.PlaceOfParent(element, name, _place));
+            MakeTrue(_path.Steps[step], element, null);
             Namespaces.CheckDeclared(element, element.Name!);
+
+            // The rest of the path may lead through a child that a test has just made.
+            if (!alwaysAdds && element.View.HasChildren && _path.Steps[step].Matches(element.View) && !_path.HasParentStep)
+                return Set(start);
         }
 
-        var model = ignoreCase || Slip.IsHeard ? KeyIndex.Namesake(element, Leaf.Text) : null;
-        bool isExplained = model?.Name == Leaf.Text && !alwaysAdds && NoteWhyKeyMissed(start, element, model);
+        var model = _ignoreCase || Slip.IsHeard ? KeyIndex.Namesake(element, Leaf.Text) : null;
+        bool isExplained = model?.Name == Leaf.Text && !alwaysAdds && NoteWhyKeyMissed(start, _path, element, model);
         element = CreateIn(element, Leaf.Text, ParentChoice.PlaceOfLeaf(element, last, _place));
-        Setting.Properties(element, [.. Key, .. _properties], ignoreCase, isExplained ? null : model);
+        MakeTrue(Leaf, element, isExplained ? null : model);
+        Setting.Properties(element, [.. Key, .. _properties], _ignoreCase, isExplained ? null : model);
         Namespaces.CheckDeclared(element, element.Name!);
         Fill(element, [.. KeyChildren, .. _children], alwaysAdds, model);
         return element;
@@ -154,31 +168,87 @@ internal sealed class ChildEdit(
 
     private HxElement CreateIn(HxElement parent, string name, HxPlace where)
     {
-        if (ignoreCase)
+        if (_ignoreCase)
             name = KeyIndex.Namesake(parent, name)?.Name ?? name;
         NearMiss.OfChild(parent, name);
         return ElementEdit.Create(parent, name, where);
     }
 
     /// <summary>Gives whether the key would have matched but for its case.</summary>
-    private bool NoteWhyKeyMissed(HxElement start, HxElement parent, HxElement model)
+    private bool NoteWhyKeyMissed(HxElement start, NamePath sought, HxElement parent, HxElement model)
     {
-        Key.ForEach(key => NearMiss.OfKey(parent, key.Name, model));
-        if (ignoreCase || FindMatches(start, _path, KeyTest(start, anyCase: true)) is not { Count: > 0 } near)
+        bool isWhole = sought == _path;
+        var tests = sought.Steps[sought.Steps.Length - 1].Tests ?? [];
+        foreach (
+            string name in tests
+                .Where(test => test.NeedsOnlyTheTag)
+                .Select(test => test.Property!)
+                .Concat(isWhole ? Key.Select(key => key.Name) : [])
+        )
+        {
+            NearMiss.OfKey(parent, name, model);
+        }
+
+        if (_ignoreCase || !Slip.IsHeard)
+            return false;
+
+        var relaxed = new NamePath(sought.ToString(), ignoreCase: true);
+        var near = isWhole ? FindMatches(start, relaxed, KeyTest(start, anyCase: true)) : PathSearch.Find(start, relaxed);
+
+        // What a group with a condition holds is passed over on purpose.
+        if (near.Count == 0 || (!isWhole && sought.Ends(near[0].View, sought.IsAnchored)))
             return false;
         NearMiss.OfKeyInAnotherCase(near[0]);
         return true;
     }
 
+    /// <summary>Gives a new element what the tests of its step ask for.</summary>
+    private void MakeTrue(NameStep step, HxElement element, HxElement? model)
+    {
+        foreach (var test in step.Tests ?? [])
+        {
+            if (test.Value is null)
+            {
+                throw element.Parent.Error(
+                    HxErrorId.NoMatch,
+                    $"No element matches '{step}', and none can be created, as a test there gives no value."
+                );
+            }
+
+            if (test.Children.Count > 0)
+            {
+                new ChildEdit(
+                    string.Join("/", test.Children) + (test.Property is null ? "" : "/@" + test.Property),
+                    test.Value,
+                    null,
+                    null,
+                    null,
+                    _ignoreCase
+                )
+                {
+                    Nesting = Nesting + 1,
+                }.Set(element);
+            }
+            else if (test.Property is not null)
+            {
+                Setting.Properties(element, [new Entry(test.Property, test.Value)], _ignoreCase, model);
+            }
+            else
+            {
+                Setting.Value(element, test.Value, asCData: false, force: false);
+            }
+        }
+    }
+
     private void Fill(HxElement element, List<Entry> entries, bool alwaysAdds, HxElement? model)
     {
-        if (value is not null)
-            Setting.Value(element, value, asCData: false, force: false, model);
+        if (_value is not null)
+            Setting.Value(element, _value, asCData: false, force: false, model);
         foreach (var entry in entries)
         {
             if (entry.PropertyName is { } name)
             {
-                Setting.Properties(element, [new Entry(name, entry.Value)], ignoreCase, model);
+                Setting.Properties(element, [new Entry(name, entry.Value)], _ignoreCase, model);
                 continue;
             }
 
@@ -189,12 +259,12 @@ internal sealed class ChildEdit(
             )
             {
                 var inner = new ChildEdit(
-                    NearMiss.ChildSpelling(entry.Name, element, model, ignoreCase),
+                    NearMiss.ChildSpelling(entry.Name, element, model, _ignoreCase),
                     item is IDictionary ? null : XmlForm.Of(item, element),
                     null,
                     item as IDictionary,
                     null,
-                    ignoreCase
+                    _ignoreCase
                 )
                 {
                     Nesting = Nesting + 1,

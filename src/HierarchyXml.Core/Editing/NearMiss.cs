@@ -49,7 +49,7 @@ internal static class NearMiss
             Slip.Note(
                 parent,
                 "key for child " + name,
-                $"A new '{model.Name}' was added with a property '{name}', though its siblings have '{child}' as a child element. Use -KeyChild for that."
+                $"A new '{model.Name}' was added with a property '{name}', though its siblings have '{child}' as a child element. Use -KeyChild, or a test such as [{child}='...'], for that."
             );
         }
     }
@@ -141,6 +141,19 @@ internal static class NearMiss
                 deeper,
                 "deeper " + path.Take(step + 1),
                 $"A new '{name}' was added to '{parent.Name}', though one stands here, further down. To change this one, give its whole path, or find it with Get-HxChild -Recurse."
+            );
+        }
+    }
+
+    /// <summary>For an edit that is about to be made to a node.</summary>
+    public static void OfRemoved(HxNode node)
+    {
+        if (node.Anchor.IsDetached())
+        {
+            Slip.Note(
+                node,
+                "removed",
+                "This has been removed from its document, so the change will not be saved. Find the element again, or put it back with Move-HxElement."
             );
         }
     }

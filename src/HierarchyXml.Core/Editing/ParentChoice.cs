@@ -13,18 +13,18 @@ internal static class ParentChoice
     {
         for (steps = path.Steps.Length - 1; steps > 0 || path.IsAnchored; steps--)
         {
-            var parents = new Selector(path.Take(steps)).Select(start);
+            var parents = PathSearch.Find(start, path.Take(steps));
             if (parents.Count == 0 && steps == 0)
                 throw Miss.OfElement(start, new Selector(path.Take(1)), isDeep: false);
             if (place?.Sibling?.Container is { } beside && parents.Contains(beside))
                 return beside;
 
             int levels = path.HasParentStep ? 0 : steps;
-            parents.RemoveAll(parent => IsUnderCondition(parent, levels));
+            parents.RemoveAll(parent => IsUnderCondition(parent, path, levels));
             if (parents.Count == 0)
                 continue;
 
-            var next = new Selector(path.Only(steps));
+            var next = new Selector(path.Only(steps).WithoutLastTests());
             return (parents.Count > 1 ? parents.Find(parent => next.Count(parent.View, 1) > 0) : null) ?? parents[0];
         }
 
@@ -50,10 +50,14 @@ internal static class ParentChoice
         return place ?? HxPlace.Last;
     }
 
-    // What is put in such a group holds only for some builds. An item or target in one is a thing of its own, and was asked for.
-    private static bool IsUnderCondition(HxElement element, int levels)
+    // What is put in such a group holds only for some builds. An item or target in one is a thing of its own, and was asked for, as is a group named by a test.
+    private static bool IsUnderCondition(HxElement element, NamePath path, int levels)
     {
-        for (; levels > 0 && element != element.Owner.Root && IsGroup(element); levels--, element = element.Container!)
+        for (
+            ;
+            levels > 0 && path.Steps[levels - 1].Tests is null && element != element.Owner.Root && IsGroup(element);
+            levels--, element = element.Container!
+        )
         {
             if (IsConditionalGroup(element))
                 return true;

@@ -31,6 +31,19 @@ internal static class Miss
             parents = reached;
 
         string failed = path.Steps.Length > 0 ? path.Steps[step].Text : "..";
+        if (
+            path.Steps.Length > 0
+            && path.Steps[step].Tests is not null
+            && new Selector(path.Take(step + 1).WithoutLastTests()).Select(start) is { Count: > 0 } failing
+        )
+        {
+            return start.Error(
+                HxErrorId.NoMatch,
+                OfFilter(new Selector(path.Take(step + 1).WithoutLastTests(), new StepFilter(path.Steps[step])), failing)
+                    + AdviceOnPath(start, path, seeksCase: true)
+            );
+        }
+
         string where = path.Steps.Length > 1 ? $" (step {step + 1} of '{path}')" : "";
         string advice =
             failed == ".."
@@ -99,7 +112,7 @@ internal static class Miss
     public static HxException Ambiguous(HxElement start, Selector selector, List<HxElement> matches) =>
         start.Error(
             HxErrorId.AmbiguousMatch,
-            $"{matches.Count} elements match {selector}, and one is needed: {List(matches.Select(Describe), matches.Count)}. Tell them apart with -Key or -KeyChild, or find the right parent first and pipe that in."
+            $"{matches.Count} elements match {selector}, and one is needed: {List(matches.Select(Describe), matches.Count)}. Tell them apart with a test in the path, -Key or -KeyChild, or find the right parent first and pipe that in."
         );
 
     /// <summary>Whether a path starts with the name of the root that it is applied to, where no child has that name.</summary>
@@ -108,7 +121,7 @@ internal static class Miss
         && start == start.Owner.Root
         && path.Steps.Length > 0
         && path.Steps[0].Text == start.Name
-        && new Selector(path.Take(1)).Count(start.View, 1) == 0;
+        && new Selector(path.Take(1).WithoutLastTests()).Count(start.View, 1) == 0;
 
     private static bool IsProperty(string step) => step.TrimStart('/').StartsWith("@", StringComparison.Ordinal);
 
@@ -117,9 +130,9 @@ internal static class Miss
             ? $"'{selector.Path}' is deeper than -Depth allows."
             : $"'{selector.Path}' finds {named.Count} element(s), but none passes the filter: {selector.Test}. They are: {List(named.Select(Describe), named.Count)}.";
 
-    private static string AdviceOnPath(HxElement start, NamePath path)
+    private static string AdviceOnPath(HxElement start, NamePath path, bool seeksCase = false)
     {
-        if (PathSlip.OfPath(start, path, isDeep: false, seeksCase: false) is { } advice)
+        if (PathSlip.OfPath(start, path, isDeep: false, seeksCase) is { } advice)
             return " " + advice;
         return !path.HasParentStep && new Selector(path).SelectDeep(start, most: 1).FirstOrDefault() is { } deeper
             ? $" There is one further down, at {deeper.XPath}; -Recurse finds it."

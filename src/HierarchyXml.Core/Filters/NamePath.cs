@@ -9,13 +9,12 @@ internal sealed class NamePath
     {
         IsAnchored = text.StartsWith("/", StringComparison.Ordinal);
         var steps = new List<NameStep>();
-        string[] parts = text.Split('/');
-        for (int i = IsAnchored ? 1 : 0; i < parts.Length; i++)
+        for (int at = IsAnchored ? 1 : 0; at < text.Length || at == 0; at++)
         {
-            bool isTrailingSlash = i > 0 && i == parts.Length - 1 && parts[i].Length == 0;
-            if (parts[i] != "." && !isTrailingSlash)
-                steps.Add(new NameStep(parts[i], ignoreCase));
-            HasParentStep |= parts[i] == "..";
+            var step = ReadStep(text, ref at, ignoreCase);
+            if (step.ToString() != ".")
+                steps.Add(step);
+            HasParentStep |= step.IsParent;
         }
 
         Steps = steps.ToArray();
@@ -33,6 +32,21 @@ internal sealed class NamePath
     public bool IsAnchored { get; }
 
     public bool HasParentStep { get; }
+
+    public bool HasTests => Array.Exists(Steps, step => step.Tests is not null);
+
+    /// <summary>Gives the path to the element, and in <paramref name="property"/> the name of a last step such as <c>@name</c>.</summary>
+    public NamePath WithoutProperty(out string? property)
+    {
+        property =
+            Steps.LastOrDefault() is { Tests: null, Text: var last } && last.StartsWith("@", StringComparison.Ordinal)
+                ? last.Substring(1)
+                : null;
+        return property is null ? this : Take(Steps.Length - 1);
+    }
+
+    public NamePath WithoutLastTests() =>
+        new(Steps.Select((step, i) => i == Steps.Length - 1 ? step.WithoutTests() : step), IsAnchored);
 
     public NamePath Take(int count) => new(Steps.Take(count), IsAnchored);
 
@@ -57,5 +71,19 @@ internal sealed class NamePath
         return !isAnchored || (current.HasParent && current.Parent.IsTop);
     }
 
-    public override string ToString() => (IsAnchored ? "/" : "") + string.Join("/", Steps.Select(step => step.Text));
+    public override string ToString() => (IsAnchored ? "/" : "") + string.Join("/", Steps.Select(step => step.ToString()));
+
+    // A slash inside the brackets of a test, as in a value, does not end the step.
+    private static NameStep ReadStep(string text, ref int at, bool ignoreCase)
+    {
+        int start = at;
+        for (; at < text.Length && text[at] != '/'; at++)
+        {
+            int open = at;
+            if (text[at] == '[' && at > start && StepTest.ReadAll(text, ref at, ignoreCase) is { } tests)
+                return new NameStep(text.Substring(start, open - start), ignoreCase, tests, text.Substring(start, at - start));
+        }
+
+        return new NameStep(text.Substring(start, at - start), ignoreCase);
+    }
 }

@@ -24,7 +24,7 @@ internal static class PathSlip
         path.Steps.Any(step =>
             step.Text.Length == 0 || step.Text.IndexOfAny(['@', '(', '=', '|']) >= 0 || step.Text.Contains("::")
         )
-            ? "This looks like XPath, which Select-HxNode takes."
+            ? "This looks like XPath, which Select-HxNode takes. A path takes only tests such as add[@key='x' and name='y']."
         : path.Steps.Any(step => step.Text.IndexOf('\\') >= 0) ? "A path is divided by forward slashes."
         : null;
 
@@ -58,7 +58,7 @@ internal static class PathSlip
     /// </summary>
     public static string? WithSlashes(HxElement start, string text, bool ignoreLast)
     {
-        if (text.IndexOf('.') <= 0 || text.Contains(".."))
+        if (text.IndexOf('.') <= 0 || text.Contains("..") || (text.IndexOf('[') is > 0 and var open && text.IndexOf('.') > open))
             return null;
 
         string rest = text;

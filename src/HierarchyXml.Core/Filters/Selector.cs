@@ -76,15 +76,23 @@ internal sealed class Selector
 
     public bool IsPathOf(in ElementView element) => Path.Ends(element, Path.IsAnchored);
 
-    public void RefuseParentSteps()
+    /// <summary>Gives the same search for a stream, which knows only the start tags of an element's ancestors, and the rest of it late.</summary>
+    public Selector ForStream()
     {
-        if (Path.HasParentStep)
+        if (Path.HasParentStep || Path.Steps.Take(Path.Steps.Length - 1).Any(step => !step.NeedsOnlyTheTag))
         {
             throw new HxException(
                 HxErrorId.InvalidName,
-                "A stream cannot go back, so its path may not hold '..'. Name the parent, and filter by its children."
+                "A stream cannot go back, so its path may not hold '..', nor test more than the properties of a parent. Name the parent, and filter by its children."
             );
         }
+
+        return Path.Steps.LastOrDefault() is { Tests: not null } last
+            ? new Selector(
+                Path.WithoutLastTests(),
+                Test is null ? new StepFilter(last) : HxFilter.All(new StepFilter(last), Test)
+            )
+            : this;
     }
 
     /// <summary>Gives the element that the first step starts from.</summary>

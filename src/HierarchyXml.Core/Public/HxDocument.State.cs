@@ -58,6 +58,9 @@ public sealed partial class HxDocument
     /// <summary>The causes of the slips that have been warned of.</summary>
     internal HashSet<string>? WarnedOf { get; set; }
 
+    /// <summary>The plain value that this document was made to stand for, so that a host can compare a node with it.</summary>
+    internal object? Comparand { get; set; }
+
     internal int ScopeVersion { get; set; }
 
     /// <summary>False only if no element declares or inherits a namespace.</summary>

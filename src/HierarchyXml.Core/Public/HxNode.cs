@@ -6,7 +6,7 @@ using HierarchyXml.Values;
 namespace HierarchyXml;
 
 /// <summary>An element or a property. A missing one has <see cref="Exists"/> false and is safe to go on using.</summary>
-public abstract class HxNode
+public abstract partial class HxNode
 {
     private protected HxNode() { }
 

@@ -1,3 +1,4 @@
+using HierarchyXml.Filters;
 using HierarchyXml.Model;
 
 namespace HierarchyXml;
@@ -8,7 +9,7 @@ public sealed class HxPlace
     private HxPlace(bool isBefore, string? name = null, HxElement? sibling = null, bool ignoreCase = false)
     {
         IsBefore = isBefore;
-        Name = name is null ? null : new NameStep(name, ignoreCase);
+        Name = name is null ? null : new NamePath(name, ignoreCase);
         Sibling = sibling is { Exists: true } ? sibling : null;
     }
 
@@ -20,17 +21,17 @@ public sealed class HxPlace
 
     internal bool IsBefore { get; }
 
-    internal NameStep? Name { get; }
+    internal NamePath? Name { get; }
 
     internal HxElement? Sibling { get; }
 
     /// <summary>Whether it names an anchor, and is not just the first or last place.</summary>
-    internal bool IsSpecific => Sibling is not null || Name is { Text: not "*" };
+    internal bool IsSpecific => Sibling is not null || (Name is not null && Name.ToString() != "*");
 
-    /// <summary>Before the first child of a name, which may hold wildcards.</summary>
+    /// <summary>Before the first child of a name, which may hold wildcards and tests.</summary>
     public static HxPlace Before(string name) => new(isBefore: true, name);
 
-    /// <summary>After the last child of a name, which may hold wildcards.</summary>
+    /// <summary>After the last child of a name, which may hold wildcards and tests.</summary>
     public static HxPlace After(string name) => new(isBefore: false, name);
 
     /// <summary>Directly before one child.</summary>
@@ -46,5 +47,5 @@ public sealed class HxPlace
 
     internal static HxPlace Following(Piece? previous) => new(isBefore: false) { IsExact = true, Previous = previous };
 
-    internal HxPlace IgnoringCase() => Name is null ? this : new(IsBefore, Name.Text, ignoreCase: true);
+    internal HxPlace IgnoringCase() => Name is null ? this : new(IsBefore, Name.ToString(), ignoreCase: true);
 }

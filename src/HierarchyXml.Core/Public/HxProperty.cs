@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using HierarchyXml.Editing;
+using HierarchyXml.Loading;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
 using HierarchyXml.Values;
@@ -65,6 +67,18 @@ public class HxProperty : HxNode
         if (Exists && !IsRemoved)
             Journal.Run(() => PropertyEdit.RemoveAll([this]));
     }
+
+    /// <summary>Lets PowerShell compare this with a plain value. It is of no other use.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static explicit operator HxProperty(string value) => Comparand.Of(value).Properties[0];
+
+    /// <summary>Lets PowerShell compare this with a plain value. It is of no other use.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static explicit operator HxProperty(ValueType value) => Comparand.Of(value).Properties[0];
+
+    /// <summary>Lets PowerShell compare this with a plain value. It is of no other use.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static explicit operator HxProperty(Version value) => Comparand.Of(value).Properties[0];
 
     internal string ValueOf(PropertyForm form) =>
         ValueDecoder.DecodeProperty(form.Value, Element.Owner.Dialect, Element.Tag!.Declared?.IsTokens(Name!) == true);

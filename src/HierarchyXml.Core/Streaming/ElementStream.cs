@@ -74,12 +74,7 @@ internal sealed class ElementStream : IDisposable
         return element;
     }
 
-    public IEnumerable<HxElement> ReadElements(params HxFilter[] filters)
-    {
-        var selector = new Selector(filters);
-        selector.RefuseParentSteps();
-        return Matches(selector);
-    }
+    public IEnumerable<HxElement> ReadElements(params HxFilter[] filters) => Matches(new Selector(filters).ForStream());
 
     public void Dispose() => _input.Dispose();
 

@@ -6,7 +6,7 @@ using HierarchyXml.Values;
 namespace HierarchyXml.XPath;
 
 /// <summary>A text node, comment or processing instruction that XPath selected.</summary>
-internal sealed class ContentNode : HxNode
+internal sealed partial class ContentNode : HxNode
 {
     private readonly HxElement _holder;
     private readonly int _position;

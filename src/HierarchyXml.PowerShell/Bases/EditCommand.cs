@@ -33,15 +33,8 @@ public abstract class EditCommand : NodeCommand
         _unsaved.Note(node);
         Slips.Watch(() =>
         {
-            if (NeedsLiveNode && node.Anchor.IsDetached())
-            {
-                Slip.Note(
-                    node,
-                    "removed",
-                    "This has been removed from its document, so the change will not be saved. Find the element again, or put it back with Move-HxElement."
-                );
-            }
-
+            if (NeedsLiveNode)
+                NearMiss.OfRemoved(node);
             Edit(node);
         });
         if (PassThru)

@@ -20,6 +20,8 @@ public abstract class QueryCommand : InspectingCommand
     [Parameter]
     public SwitchParameter Required { get; set; }
 
+    private protected virtual bool GivesData => false;
+
     private protected virtual HxNode Sentinel => HxElement.Missing;
 
     private protected override void Begin()
@@ -63,7 +65,7 @@ public abstract class QueryCommand : InspectingCommand
     private protected bool WriteAll(IReadOnlyList<HxNode> nodes)
     {
         foreach (var node in nodes)
-            WriteObject(node);
+            WriteObject(GivesData ? DataAccess.AsData(node) : node);
         return nodes.Count > 0;
     }
 

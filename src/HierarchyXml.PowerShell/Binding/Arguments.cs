@@ -18,6 +18,7 @@ internal static class Arguments
         BaseOf(value) switch
         {
             HxNode node => node,
+            HxData view => view.Element,
             HxDocument document => document.Root,
             null => HxElement.Missing,
             var other => throw NotANode(other),
@@ -48,6 +49,7 @@ internal static class Arguments
         return plain switch
         {
             null or string or bool or HxNode => plain,
+            HxData view => view.Element,
             int or long or double or decimal when value is PSObject wrapper => Spelling(wrapper, (IFormattable)plain),
             _ => ToOtherValue(plain, nesting),
         };

@@ -7,13 +7,24 @@ public sealed class EditHxDocumentCommand : FileCommand
     private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(2);
 
     private readonly List<string> _gathered = [];
+    private SettingsEdit? _settings;
     private EditBlock? _block;
     private Progress? _progress;
     private int _count;
 
-    [Parameter(Mandatory = true, Position = 1, ParameterSetName = ByPath)]
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = ByLiteralPath)]
-    public ScriptBlock ScriptBlock { get; set; } = null!;
+    [Parameter(Position = 1, ParameterSetName = ByPath)]
+    [Parameter(Position = 0, ParameterSetName = ByLiteralPath)]
+    [ValidateNotNull]
+    public ScriptBlock? ScriptBlock { get; set; }
+
+    // An object, as it may be what ConvertFrom-Json gives.
+    [Parameter]
+    [ValidateNotNull]
+    public object? Set { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string[]? Remove { get; set; }
 
     [Parameter]
     public SwitchParameter AllOrNothing { get; set; }
@@ -31,6 +42,23 @@ public sealed class EditHxDocumentCommand : FileCommand
     public SwitchParameter Force { get; set; }
 
     private HxSaveOptions SaveOptions => new() { Backup = Backup, Force = Force };
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (ScriptBlock is null && Set is null && Remove is null)
+            throw new HxException(HxErrorId.InvalidValue, "There is no edit to make. Give a script block, -Set or -Remove.");
+        if (Set is null && Remove is null)
+            return;
+        var table = Set is null
+            ? null
+            : Arguments.ToValue(Set) as IDictionary
+                ?? throw new HxException(
+                    HxErrorId.InvalidValue,
+                    "-Set takes a table of paths and values, or an object from ConvertFrom-Json."
+                );
+        _settings = new SettingsEdit(Entry.ListOf(table), Remove ?? []);
+    }
 
     private protected override void Prepare(List<string> paths) => _count = paths.Count;
 
@@ -73,6 +101,11 @@ public sealed class EditHxDocumentCommand : FileCommand
         if (Device.At(path) is not null)
             throw Device.CannotBeEdited(path);
         var document = Load(path);
+        if (_settings is not null)
+            new SlipWarnings(this).Watch(() => _settings.Apply(document.Root));
+        if (ScriptBlock is null)
+            return document;
+
         _block ??= new EditBlock(this, ScriptBlock);
         return (AsXml ? EditAsXml(_block, document) : _block.Run(document)) ? document : null;
     }

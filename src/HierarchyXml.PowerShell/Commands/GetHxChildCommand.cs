@@ -31,6 +31,9 @@ public sealed class GetHxChildCommand : QueryCommand, IMatchParameters
     public SwitchParameter IgnoreCase { get; set; }
 
     [Parameter]
+    public SwitchParameter AsData { get; set; }
+
+    [Parameter]
     public SwitchParameter Recurse { get; set; }
 
     [Parameter]
@@ -40,6 +43,8 @@ public sealed class GetHxChildCommand : QueryCommand, IMatchParameters
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int First { get; set; } = int.MaxValue;
+
+    private protected override bool GivesData => AsData;
 
     private bool IsDeep => Recurse || Depth < int.MaxValue;
 

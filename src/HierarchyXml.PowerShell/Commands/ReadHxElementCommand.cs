@@ -29,6 +29,9 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
+    [Parameter]
+    public SwitchParameter AsData { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
@@ -53,7 +56,7 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
             foreach (var element in reader.ReadElements(_filters))
             {
                 WriteNewWarnings();
-                WriteObject(element);
+                WriteObject(AsData ? HxData.Of(element) : element);
                 foundAny = true;
             }
 

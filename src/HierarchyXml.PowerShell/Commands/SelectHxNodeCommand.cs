@@ -26,6 +26,11 @@ public sealed class SelectHxNodeCommand : QueryCommand, IPathParameters
     [Parameter]
     public IDictionary? Namespace { get; set; }
 
+    [Parameter]
+    public SwitchParameter AsData { get; set; }
+
+    private protected override bool GivesData => AsData;
+
     private protected override void Begin()
     {
         base.Begin();

@@ -96,3 +96,34 @@ Describe 'Edit-HxDocument' {
         Get-Text a.xml | Should -BeLike '*k=*'
     }
 }
+
+Describe 'Edit-HxDocument with -Set and -Remove' {
+    BeforeEach {
+        Enter-NewFolder
+        Set-Text a.xml "<c debug='1'><s><add key='a' value='1'/><add key='b'/></s></c>"
+    }
+    AfterAll { Set-Location $repository }
+
+    It 'removes, sets and then runs the block, and is safe to repeat' {
+        $settings = '{ "s/add[@key=''a'']/@value": true, "db": { "@port": 5432, "host": "h" } }' | ConvertFrom-Json
+        1..2 | ForEach-Object { (Get-Item a.xml | Edit-HxDocument { $_.c.db.host = 'i' } -Set $settings -Remove "s/add[@key='b']", '@debug').Changed } | Should -Be $true, $false
+        Get-Text a.xml | Should -BeExactly "<c><s><add key='a' value='true'/></s><db port='5432'><host>i</host></db></c>"
+    }
+
+    It 'saves nothing for <Id>' -ForEach @(
+        @{ Id = 'AmbiguousMatch'; Arguments = @{ Set = [ordered] @{ n = 1; 's/add/@value' = 2 } } }
+        @{ Id = 'InvalidValue'; Arguments = @{ Set = [ordered] @{ n = 1; o = $null } } }
+        @{ Id = 'InvalidValue'; Arguments = @{ Set = 'settings.json' } }
+        @{ Id = 'InvalidValue'; Arguments = @{} }
+        @{ Id = 'InvalidName'; Arguments = @{ Remove = '@debug', '//add' } }
+    ) {
+        Get-ErrorId { Edit-HxDocument a.xml @Arguments } | Should -Be $Id
+        Get-Text a.xml | Should -BeLike "<c debug='1'><s>*</s></c>"
+    }
+
+    It 'warns of a path that is nearly right' {
+        Get-Warning { Edit-HxDocument a.xml -Remove "s/add[@key='B']" } | Should -BeLike '*only by case*'
+        Get-Warning { Edit-HxDocument a.xml -Set @{ "s/add[@key='A']/@value" = 1 } } | Should -BeLike '*only by case*'
+        Get-Warning { Edit-HxDocument a.xml -Remove "s/add[@key='gone']" } | Should -BeNullOrEmpty
+    }
+}

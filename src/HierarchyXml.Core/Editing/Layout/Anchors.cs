@@ -1,3 +1,4 @@
+using HierarchyXml.Filters;
 using HierarchyXml.Model;
 
 namespace HierarchyXml.Editing;
@@ -26,34 +27,59 @@ internal static class Anchors
             return place.Sibling?.Slot?.List == content ? place.Sibling.Slot : null;
 
         // A name that was absent stays so until such a child arrives, and need not be sought through every sibling again.
-        if (content.AbsentAnchor?.Text == name.Text && content.AbsentAnchor.IgnoresCase == name.IgnoresCase)
+        var plain = name is { Steps.Length: 1, HasTests: false, IsAnchored: false } ? name.Steps[0] : null;
+        if (
+            plain is not null
+            && content.AbsentAnchor?.Text == plain.Text
+            && content.AbsentAnchor.IgnoresCase == plain.IgnoresCase
+        )
+        {
             return null;
+        }
+
         if (Seek(place, content, name, moving) is { } anchor)
             return anchor;
 
-        if (moving is null)
-            content.AbsentAnchor = name;
-        if (
-            Slip.IsHeard
-            && place.IsSpecific
-            && Seek(place, content, new NameStep(name.Text, ignoreCase: true), moving)?.Element is { } near
-        )
+        if (moving is null && plain is not null)
+            content.AbsentAnchor = plain;
+        if (Slip.IsHeard && place.IsSpecific && FindSlip(place, content, name, moving) is { } advice)
         {
             Slip.Note(
-                near,
-                "anchor " + name.Text,
-                $"The element went last, as the anchor '{name.Text}' is not there. '{near.Name}' differs only by case; spell it so."
+                content.Owner,
+                "anchor " + name,
+                $"The element went last, as the anchor '{name}' is not among its siblings. {advice}"
             );
         }
 
         return null;
     }
 
-    private static Piece? Seek(HxPlace place, Content content, NameStep name, HashSet<HxElement>? moving)
+    private static string? FindSlip(HxPlace place, Content content, NamePath name, HashSet<HxElement>? moving) =>
+        Seek(place, content, new NamePath(name.ToString(), ignoreCase: true), moving)?.Element is { } near
+            ? $"'{near.Name}' differs only by case; spell it so."
+            : PathSlip.OfSyntax(name)
+                ?? (
+                    name.Steps.Length > 1
+                    && moving is not null
+                    && Array.Exists([content.Owner, content.Owner.Owner.Root], start =>
+                        new Selector(name).Count(start.View, 1) > 0
+                    )
+                        ? "To go there, give that element as the anchor."
+                        : null
+                );
+
+    // A path fits a sibling if it ends in it, so both add[@key='x'] and appSettings/add[@key='x'] do.
+    private static Piece? Seek(HxPlace place, Content content, NamePath name, HashSet<HxElement>? moving)
     {
         var piece = place.IsBefore ? content.First : content.Last;
-        while (piece is not null && !(piece.Element is { } child && moving?.Contains(child) != true && name.Matches(child.View)))
+        while (
+            piece is not null
+            && !(piece.Element is { } child && moving?.Contains(child) != true && name.Ends(child.View, name.IsAnchored))
+        )
+        {
             piece = place.IsBefore ? piece.Next : piece.Previous;
+        }
+
         return piece;
     }
 }

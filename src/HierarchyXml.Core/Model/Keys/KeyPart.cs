@@ -42,6 +42,11 @@ internal sealed class KeyPart(string? child, string? property, string value)
         }
     }
 
+    public static IEnumerable<KeyPart> Of(NameStep step) =>
+        (step.Tests ?? [])
+            .Where(test => test.Value is not null && test.Children.Count <= 1)
+            .Select(test => new KeyPart(test.Children.FirstOrDefault(), test.Property, test.Value!));
+
     /// <summary>Gives every value that an element has in this place, whatever the case of the names.</summary>
     public List<string> ValuesIn(HxElement element)
     {

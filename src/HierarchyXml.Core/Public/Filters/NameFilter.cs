@@ -3,7 +3,7 @@ using HierarchyXml.Model;
 
 namespace HierarchyXml;
 
-/// <summary>Tests the name as written, prefix included. It takes wildcards, and for elements a path such as <c>system.web/*</c>.</summary>
+/// <summary>Tests the name as written, prefix included. It takes wildcards, and for elements a path such as <c>system.web/*</c> or <c>add[@key='x']</c>.</summary>
 public sealed class NameFilter : HxFilter
 {
     /// <summary>Makes a filter for a name, a wildcard pattern or a path.</summary>
@@ -22,5 +22,6 @@ public sealed class NameFilter : HxFilter
     internal override bool Matches(in PropertyReader property) =>
         Path.Steps.Length == 1 && !Path.IsAnchored && Path.Steps[0].Matches(property.Name);
 
-    internal override bool? MatchesStartTag(in ElementView element) => Matches(element);
+    internal override bool? MatchesStartTag(in ElementView element) =>
+        Path.Steps.LastOrDefault()?.NeedsOnlyTheTag != false ? Matches(element) : null;
 }

@@ -1,0 +1,59 @@
+using System.Collections;
+using HierarchyXml.Errors;
+using HierarchyXml.Filters;
+using HierarchyXml.Model;
+using HierarchyXml.Values;
+
+namespace HierarchyXml.Editing;
+
+/// <summary>Removes what some paths name, and then makes sure of a value at each of some others.</summary>
+internal sealed class SettingsEdit(List<Entry> settings, string[] removals)
+{
+    public void Apply(HxElement root) =>
+        Journal.Run(() =>
+        {
+            foreach (string path in removals)
+                Remove(root, new NamePath(path, ignoreCase: false));
+            foreach (var setting in settings)
+                Set(root, setting);
+        });
+
+    private static void Set(HxElement root, Entry setting)
+    {
+        var children = setting.Value as IDictionary;
+        try
+        {
+            new ChildEdit(setting.Name, children is null ? XmlForm.Of(setting.Value, root) : null, null, children, null).Set(
+                root
+            );
+        }
+        catch (HxException error) when (error.ErrorId == HxErrorId.InvalidValue)
+        {
+            throw new HxException(
+                error.ErrorId,
+                $"'{setting.Name}' cannot be set. {error.Cause}",
+                new Location(error.Path, error.Line, error.Column)
+            );
+        }
+    }
+
+    private static void Remove(HxElement root, NamePath whole)
+    {
+        var path = whole.WithoutProperty(out string? property);
+        if (PathSlip.OfSyntax(path) is { } fault)
+            throw root.Error(HxErrorId.InvalidName, $"'{whole}' is not a path that can be removed. {fault}");
+
+        var elements = new Selector(path).Select(root);
+        if (property is null)
+            elements.ForEach(ElementEdit.Remove);
+        string? advice = elements.Count == 0 && Slip.IsHeard ? PathSlip.OfPath(root, path, isDeep: false) : null;
+        foreach (var element in property is null ? [] : elements)
+        {
+            advice ??= PathSlip.OfProperty(element, property!);
+            PropertyEdit.RemoveAll(element.GetProperties(property!));
+        }
+
+        if (advice is not null)
+            Slip.Note(root, advice, $"'{whole}' was not removed, as it is not there. {advice}");
+    }
+}

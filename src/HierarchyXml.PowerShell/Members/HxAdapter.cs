@@ -1,0 +1,41 @@
+using System.Collections.ObjectModel;
+
+namespace HierarchyXml.Commands;
+
+/// <summary>Gives views, nodes and documents their members in PowerShell. HierarchyXml.Types.ps1xml names it.</summary>
+public sealed class HxAdapter : PSPropertyAdapter
+{
+    private static readonly string[] s_reserved = ["psobject", "psbase", "psadapted", "psextended", "pstypenames"];
+
+    public HxAdapter() => PresentElement.Assign = DataAccess.SetProperty;
+
+    /// <summary>The getter of Value on a text node, comment or instruction, whose type is not public and so cannot be adapted.</summary>
+    public static object? GetValue(PSObject node) => ((HxNode)node.BaseObject).Value;
+
+    public static void SetValue(PSObject node, object? value) => DataAccess.SetValue((HxNode)node.BaseObject, value);
+
+    public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
+        baseObject is not HxData view ? NodeMembers.Find(baseObject, propertyName)
+        : DataAccess.Find(view.Element, propertyName) is { } member ? Member.Of(member)
+        : Member.CountOfOne(propertyName);
+
+    public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
+        baseObject is HxData view
+            ? [.. DataMember.ListOf(view.Element, s_reserved).Select(Member.Of)]
+            : [.. NodeMembers.ListOf(baseObject, s_reserved)];
+
+    public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Read();
+
+    public override void SetPropertyValue(PSAdaptedProperty adaptedProperty, object? value) =>
+        (MemberOf(adaptedProperty).Write ?? throw new SetValueException($"'{adaptedProperty.Name}' is a ReadOnly property."))(
+            value
+        );
+
+    public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Type.FullName!;
+
+    public override bool IsGettable(PSAdaptedProperty adaptedProperty) => true;
+
+    public override bool IsSettable(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Write is not null;
+
+    private static Member MemberOf(PSAdaptedProperty property) => (Member)property.Tag;
+}
