@@ -24,6 +24,7 @@ public sealed class EditHxDocumentCommand : FileCommand
 
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(PathCompleter))]
     public string[]? Remove { get; set; }
 
     [Parameter]

@@ -94,7 +94,7 @@ internal static class PipelineInput
         var values = TypedText.ValuesOf(expression).ToList();
         return
         [
-            .. values.Select(item => (item as HxDocument)?.Root ?? item).OfType<HxElement>(),
+            .. values.Select(item => (item as HxDocument)?.Root ?? (item as HxData)?.Element ?? item).OfType<HxElement>(),
             .. FileSample.RootsOf(values.Select(Documents.PathOf).OfType<string>()),
         ];
     }

@@ -23,6 +23,7 @@ Describe 'Ctrl+C' {
         @{ Name = 'a method in a block'; Job = { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; $_.Root.Evaluate((Get-Content xpath.txt)) } } }
         @{ Name = 'a loop in a block'; Job = { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; while ($true) { } } } }
     ) {
+        Skip-Unless ($Name -notlike '*pattern*' -or $isUnix -or -not (Test-Path HKLM:\Software\Wine)) 'under Wine the whole process hangs while a regular expression runs away'
         Set-Text job.ps1 "Import-Module '$manifest'; Set-Location '$PWD'; Set-Content started ''; $Job"
         Invoke-Native (New-ChildCommand {
                 $shell = [powershell]::Create().AddScript((Get-Content job.ps1 -Raw))
