@@ -18,11 +18,12 @@
     VariablesToExport      = @()
     CmdletsToExport        = @(
         'Add-HxChild', 'Add-HxComment', 'Compare-HxDocument', 'ConvertFrom-HxObject', 'ConvertFrom-HxXml'
-        'ConvertTo-HxObject', 'ConvertTo-HxXml', 'Edit-HxDocument', 'Expand-HxToken', 'Export-HxDocument'
-        'Get-HxChild', 'Get-HxProperty', 'Get-HxValue', 'Import-HxDocument', 'Merge-HxDocument'
-        'Move-HxElement', 'New-HxDocument', 'New-HxFilter', 'Read-HxElement', 'Remove-HxComment'
-        'Remove-HxElement', 'Remove-HxProperty', 'Rename-HxElement', 'Select-HxNode', 'Set-HxChild'
-        'Set-HxProperty', 'Set-HxValue', 'Show-HxTree', 'Test-HxDocument'
+        'ConvertTo-HxObject', 'ConvertTo-HxXml', 'Disable-HxElement', 'Edit-HxDocument', 'Enable-HxElement'
+        'Expand-HxToken', 'Export-HxDocument', 'Get-HxChild', 'Get-HxProperty', 'Get-HxValue'
+        'Import-HxDocument', 'Merge-HxDocument', 'Move-HxElement', 'New-HxDocument', 'New-HxFilter'
+        'Read-HxElement', 'Remove-HxComment', 'Remove-HxDeclaration', 'Remove-HxElement', 'Remove-HxProperty'
+        'Rename-HxElement', 'Select-HxNode', 'Set-HxChild', 'Set-HxProperty', 'Set-HxValue'
+        'Set-HxXml', 'Show-HxTree', 'Test-HxDocument'
     )
     PrivateData            = @{
         PSData = @{

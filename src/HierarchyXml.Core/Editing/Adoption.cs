@@ -14,16 +14,8 @@ internal static class Adoption
     public static void Adopt(HxElement root, HxDocument owner)
     {
         var source = root.Owner.Dialect;
-        bool respells =
-            source.Mode == HxReadMode.Lenient || (source != owner.Dialect && (!source.IsPlain || owner.Dialect.IsXml11));
-        var elements = DescendantReader.SelfAndDescendants(root.View).Select(view => view.ToElement()).ToList();
-        foreach (var element in elements)
-        {
-            element.OpenTag();
-            element.OpenContent();
-        }
-
-        foreach (var element in elements)
+        bool respells = Respells(source, owner);
+        foreach (var element in OpenAll(root))
         {
             var values = respells ? element.Tag!.Properties.ConvertAll(property => property.Value!) : null;
             var pieces = element.Content!.ToList();
@@ -35,6 +27,37 @@ internal static class Adoption
             if (owner.Dialect.AttributeLists is not null)
                 element.Tag!.RefreshDefaults();
         }
+    }
+
+    /// <summary>Hands over, byte for byte, an element that was just read in the document's own dialect.</summary>
+    public static void AdoptAsSpelled(HxElement root, HxDocument owner)
+    {
+        foreach (var element in OpenAll(root))
+        {
+            element.SetOwner(owner);
+            element.Content!.ToList().ForEach(piece => piece.Expansion = null);
+        }
+    }
+
+    /// <summary>Gives what is to stand in a document for a piece that is no element.</summary>
+    public static List<Piece> CopyOf(Piece piece, Dialect source, HxDocument owner) =>
+        Respells(source, owner) && IsUnportableData(piece)
+            ? Respelled(piece, source, owner)
+            : [new Piece(piece.Kind, WithLineEnds(piece.Text, owner))];
+
+    private static bool Respells(Dialect source, HxDocument owner) =>
+        source.Mode == HxReadMode.Lenient || (source != owner.Dialect && (!source.IsPlain || owner.Dialect.IsXml11));
+
+    private static List<HxElement> OpenAll(HxElement root)
+    {
+        var elements = DescendantReader.SelfAndDescendants(root.View).Select(view => view.ToElement()).ToList();
+        foreach (var element in elements)
+        {
+            element.OpenTag();
+            element.OpenContent();
+        }
+
+        return elements;
     }
 
     private static void RespellTag(HxElement element, List<string> values)
@@ -81,13 +104,11 @@ internal static class Adoption
         {
             content.Remove(piece);
         }
-        else if (
-            respellFrom is not null
-            && piece.IsData
-            && !IsPortable(piece.Kind == PieceKind.Text ? piece.Text : Piece.Inside(piece.Kind, piece.Text))
-        )
+        else if (respellFrom is not null && IsUnportableData(piece))
         {
-            Respell(piece, respellFrom);
+            var previous = piece.Previous;
+            content.Remove(piece);
+            content.InsertAllAfter(previous, Respelled(piece, respellFrom, document));
         }
         else if (piece.Text.HasLineEnd() && WithLineEnds(piece.Text, document) is var text && !text.Is(piece.Text))
         {
@@ -95,10 +116,12 @@ internal static class Adoption
         }
     }
 
-    private static void Respell(Piece piece, Dialect source)
+    private static bool IsUnportableData(Piece piece) =>
+        piece.IsData && !IsPortable(piece.Kind == PieceKind.Text ? piece.Text : Piece.Inside(piece.Kind, piece.Text));
+
+    private static List<Piece> Respelled(Piece piece, Dialect source, HxDocument owner)
     {
-        var content = piece.List!;
-        var element = content.Owner;
+        var element = piece.List!.Owner;
         bool isText = piece.Kind == PieceKind.Text;
         var decoder = isText
             ? new ValueDecoder(source).Append(piece.Text)
@@ -107,12 +130,7 @@ internal static class Adoption
 
         // Whitespace that an entity puts at an end was layout, and must stay so.
         bool keepsEnds = decoder.ToTrimmedString().Length < value.Length;
-        var previous = piece.Previous;
-        content.Remove(piece);
-        content.InsertAllAfter(
-            previous,
-            isText ? Piece.OfText(Escaping.ForText(value, element.Owner, keepsEnds)) : Escaping.ForCData(value, element.Owner)
-        );
+        return isText ? Piece.OfText(Escaping.ForText(value, owner, keepsEnds)) : Escaping.ForCData(value, owner);
     }
 
     /// <summary>Whether a spelling is sure to mean the same in every dialect: plain ASCII, with only references that all allow.</summary>

@@ -17,12 +17,14 @@ internal static class ElementEdit
         return child;
     }
 
-    public static void Remove(HxElement element)
+    public static void Remove(HxElement element, bool withComments = false)
     {
         if (element.IsRemoved)
             return;
         if (element == element.Owner.Root)
             throw element.Error(HxErrorId.InvalidValue, "The root element cannot be removed.");
+        if (withComments)
+            new OwnComments(element).Remove();
         Removal.Remove(element.OpenSlot());
     }
 

@@ -1,3 +1,4 @@
+using HierarchyXml.Errors;
 using HierarchyXml.Loading;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
@@ -74,10 +75,17 @@ internal static class Fragment
         return copy;
     }
 
-    public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place)
+    /// <summary>Adds markup. With <paramref name="toDocument"/>, instructions that come with no element and no anchor go before the root.</summary>
+    public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place, bool toDocument = false)
     {
         var top = HxDocument.Loose(Read(Loader.ToUtf8(xml), new Dialect(null), parent.Scope)).Top;
         var added = new List<HxElement>();
+        if (!top.View.HasChildren)
+        {
+            AddInstructions(parent, top.OpenContent(), place, toDocument && !place.IsSpecific);
+            return added;
+        }
+
         var comments = new List<Piece>();
         foreach (var piece in top.OpenContent().ToList())
         {
@@ -86,9 +94,7 @@ internal static class Fragment
             if (piece.Element is not { } element)
                 continue;
 
-            string? undeclared = Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key;
-            if (undeclared is not null)
-                throw Namespaces.Undeclared(parent, undeclared);
+            CheckPrefixes(element, parent);
             NearMiss.OfChild(parent, element.Name!);
             MoveEdit.Relocate(element, parent, added.Count == 0 ? place : HxPlace.After(added[added.Count - 1]), afresh: true);
             comments.ForEach(comment => Insertion.Before(element.Slot!, comment, model: element.Slot!));
@@ -96,8 +102,6 @@ internal static class Fragment
             added.Add(element);
         }
 
-        if (added.Count == 0)
-            throw parent.Error(HxErrorId.InvalidXml, "The markup holds no element. Add-HxComment adds a comment.");
         var last = added[added.Count - 1].Slot!;
         foreach (var comment in comments)
         {
@@ -108,7 +112,35 @@ internal static class Fragment
         return added;
     }
 
-    private static SourceTree Read(Slice text, Dialect dialect, Scope scope)
+    /// <summary>Reads what could stand inside <paramref name="holder"/>, text included, and gives an element that holds it.</summary>
+    public static HxElement ReadContent(HxElement holder, string xml)
+    {
+        string name = holder.IsTop ? "document" : holder.Name!;
+        var dialect = holder.Owner.Dialect.Mode == HxReadMode.Lenient ? new Dialect(null) : holder.Owner.Dialect;
+        HxDocument read;
+        try
+        {
+            read = HxDocument.Loose(Read(Loader.ToUtf8($"<{name}>{xml}</{name}>"), dialect, holder.Scope));
+        }
+        catch (HxException error) when (error.Line == 1)
+        {
+            throw new HxException(error.ErrorId, error.Cause, new Location(null, 1, Math.Max(1, error.Column - name.Length - 2)));
+        }
+
+        if (read.Root.IsTop)
+            throw holder.Error(HxErrorId.InvalidXml, $"The markup has an end tag for '{name}', which it did not start.");
+        foreach (var element in read.Root.Children)
+            CheckPrefixes(element, holder);
+        return read.Root;
+    }
+
+    public static void CheckPrefixes(HxElement element, HxElement parent)
+    {
+        if (Namespaces.Inherited(element).FirstOrDefault(pair => pair.Value is null).Key is { } undeclared)
+            throw Namespaces.Undeclared(parent, undeclared);
+    }
+
+    public static SourceTree Read(Slice text, Dialect dialect, Scope scope)
     {
         var parser = Parser.For(text, dialect, null, null);
         parser.Tree.Scopes[0] = scope;
@@ -116,5 +148,36 @@ internal static class Fragment
         parser.Diagnostics.OffersLenient = false;
         parser.Advance();
         return parser.Tree;
+    }
+
+    private static void AddInstructions(HxElement parent, Content markup, HxPlace place, bool toProlog)
+    {
+        var items = markup
+            .ToList()
+            .FindAll(piece => !piece.IsLayout)
+            .ConvertAll(piece => new Piece(piece.Kind, Adoption.WithLineEnds(piece.Text, parent.Owner)));
+        if (items.TrueForAll(item => item.Kind == PieceKind.Comment))
+            throw parent.Error(HxErrorId.InvalidXml, "The markup holds no element or instruction. Add-HxComment adds a comment.");
+
+        bool hasDeclaration = items.Exists(item => item.Kind == PieceKind.Opaque);
+        if (hasDeclaration && (parent != parent.Document?.Root || place.IsSpecific))
+        {
+            throw parent.Error(
+                HxErrorId.InvalidValue,
+                "The XML declaration can only start a document. Give the document, and no anchor."
+            );
+        }
+
+        if (toProlog || hasDeclaration)
+        {
+            PrologEdit.Add(parent.Owner, items, first: place.IsBefore);
+            return;
+        }
+
+        foreach (var item in items)
+        {
+            Insertion.Place(parent, item, place);
+            place = HxPlace.Following(item);
+        }
     }
 }

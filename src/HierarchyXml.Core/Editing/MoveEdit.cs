@@ -6,7 +6,7 @@ namespace HierarchyXml.Editing;
 internal static class MoveEdit
 {
     /// <summary>Moves elements so that they stand side by side, in this order, unless they already do.</summary>
-    public static void MoveAll(List<HxElement> elements, HxElement destination, HxPlace place)
+    public static void MoveAll(List<HxElement> elements, HxElement destination, HxPlace place, bool withComments = false)
     {
         elements.ForEach(element => CheckMove(element, destination));
         place.Check(destination);
@@ -15,17 +15,17 @@ internal static class MoveEdit
         if (AreAt(elements, destination, place))
             return;
 
-        var anchor = place.FindAnchor(destination.OpenContent(), moving: [.. elements])?.Element;
-        place =
-            anchor is null ? HxPlace.Last
-            : place.IsBefore ? HxPlace.Before(anchor)
-            : HxPlace.After(anchor);
-        foreach (var element in elements)
+        var comments = withComments
+            ? elements.FindAll(element => !element.IsRemoved).ConvertAll(element => new OwnComments(element))
+            : [];
+        Crossing.Watch(elements, destination, () =>
         {
-            Relocate(element, destination, place, afresh: false);
-            if (anchor is not null)
-                place = HxPlace.After(element);
-        }
+            if (withComments && TryExchangeLines(elements, comments, destination, place))
+                return;
+            comments.ForEach(own => own.Remove());
+            MoveEach(elements, destination, place);
+            comments.ForEach(own => own.PutBack());
+        });
     }
 
     /// <summary>Takes an element from wherever it is and puts it in a place, keeping its namespaces and the meaning of its whitespace.</summary>
@@ -55,6 +55,44 @@ internal static class MoveEdit
         bool hasLine = Indent.Of(element, out var indent);
         if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent))))
             Reindent.Fit(element, oldIndent, afresh);
+    }
+
+    private static void MoveEach(List<HxElement> elements, HxElement destination, HxPlace place)
+    {
+        var anchor = place.FindAnchor(destination.OpenContent(), moving: [.. elements])?.Element;
+        place =
+            anchor is null ? HxPlace.Last
+            : place.IsBefore ? HxPlace.Before(anchor)
+            : HxPlace.After(anchor);
+        foreach (var element in elements)
+        {
+            Relocate(element, destination, place, afresh: false);
+            if (anchor is not null)
+                place = HxPlace.After(element);
+        }
+    }
+
+    /// <summary>Where only the order changes, lets the elements swap lines, so that blank lines and headings between them stay.</summary>
+    private static bool TryExchangeLines(List<HxElement> elements, List<OwnComments> comments, HxElement parent, HxPlace place)
+    {
+        if (
+            elements.Exists(element => element.IsRemoved || element.Container != parent)
+            || comments.Exists(own => own.Lines is null)
+        )
+        {
+            return false;
+        }
+
+        var content = parent.OpenContent();
+        if (Insertion.IsRigid(content) || !AreAt([.. elements.OrderBy(element => element.Slot!.Order)], parent, place))
+            return false;
+
+        var lines = comments.ConvertAll(own => own.Lines!);
+        var ends = lines.Select(pieces => pieces[pieces.Count - 1].Next!).OrderBy(end => end.Order).ToList();
+        lines.ForEach(pieces => pieces.ForEach(content.Remove));
+        for (int i = 0; i < lines.Count; i++)
+            content.InsertAllAfter(ends[i].Previous, lines[i]);
+        return true;
     }
 
     /// <summary>Declares on an element that has moved whatever its new place does not give it.</summary>

@@ -14,13 +14,14 @@ internal sealed class TextRun
 
     /// <param name="content">The content.</param>
     /// <param name="after">The piece before the run, or null at the start.</param>
-    public TextRun(Content content, Piece? after)
+    /// <param name="limit">A piece that ends the run, even if it is character data.</param>
+    public TextRun(Content content, Piece? after, Piece? limit = null)
     {
         _content = content;
         _after = after;
         for (
             End = after is null ? content.First : after.Next;
-            End is { Kind: <= PieceKind.Text or PieceKind.Opaque };
+            End is { Kind: <= PieceKind.Text or PieceKind.Opaque } && End != limit;
             End = End.Next
         )
         {

@@ -18,14 +18,7 @@ internal static class DocumentText
         var text = new Segments();
         if (encoding.HasBom)
             text.Add(tree.Entries[0].ContentStart > 0 ? new Slice(tree.Unexpanded ?? tree.Bytes, 0, Utf8Text.BomLength) : s_bom);
-        for (int i = 0; i < body.Count; i++)
-        {
-            if (tree.Unexpanded is not null && body[i].Buffer == tree.Bytes)
-                AddUnexpanded(text, body[i], tree);
-            else
-                text.Add(body[i]);
-        }
-
+        WithReferences(tree, body, text);
         if (chosen is not null)
             text = Relabel(text, document, chosen);
         return encoding.IsUnicode
@@ -36,6 +29,21 @@ internal static class DocumentText
                 encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null,
                 document.Path
             );
+    }
+
+    /// <summary>Gives some markup as the file spells it, in which an entity that holds markup is a reference.</summary>
+    public static Segments WithReferences(SourceTree tree, Segments body, Segments? text = null)
+    {
+        text ??= new Segments();
+        for (int i = 0; i < body.Count; i++)
+        {
+            if (tree.Unexpanded is not null && body[i].Buffer == tree.Bytes)
+                AddUnexpanded(text, body[i], tree);
+            else
+                text.Add(body[i]);
+        }
+
+        return text;
     }
 
     /// <summary>Adds a range of the source, with each entity's reference in place of its expansion.</summary>

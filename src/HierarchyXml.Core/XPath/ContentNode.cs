@@ -10,6 +10,7 @@ internal sealed partial class ContentNode : HxNode
 {
     private readonly HxElement _holder;
     private readonly int _position;
+    private readonly TextNodeEdit? _text;
     private Piece _piece;
     private string _value;
 
@@ -19,6 +20,7 @@ internal sealed partial class ContentNode : HxNode
         _position = position;
         _piece = content.Piece!;
         _value = ValueAt(content, holder.Owner.Dialect);
+        _text = IsText ? new TextNodeEdit(_piece) : null;
     }
 
     public override string Name =>
@@ -97,15 +99,12 @@ internal sealed partial class ContentNode : HxNode
 
     private void SetText(string text)
     {
-        if (_holder.OpenContent().IsMixed || (_value.Trim().Length == 0 && _holder.View.HasChildren))
-        {
-            throw Error(
-                HxErrorId.InvalidValue,
-                "This text is only a part of what its element holds. Select the element, and set its value."
-            );
-        }
-
-        _holder.SetValue(text);
+        if (_text!.IsWholeValue)
+            _holder.SetValue(text);
+        else if (_text.IsStale)
+            throw Error(HxErrorId.InvalidValue, "Another edit has changed this text since it was selected. Select it again.");
+        else
+            Journal.Run(() => _text.Set(text));
     }
 
     private Piece Respelled(string text) =>

@@ -7,5 +7,5 @@ public abstract class ElementEditCommand : EditCommand
 
     private protected abstract void Edit(HxElement element);
 
-    private protected sealed override void Edit(HxNode node) => Edit(Arguments.ToElement(node));
+    private protected override void Edit(HxNode node) => Edit(Arguments.ToElement(node));
 }

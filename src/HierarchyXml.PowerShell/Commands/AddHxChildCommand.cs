@@ -34,7 +34,7 @@ public sealed class AddHxChildCommand : PlacingCommand
         _added.Clear();
         if (Xml is not null)
         {
-            _added.AddRange(element.AddXml(Xml, Place));
+            Journal.Run(() => _added.AddRange(Fragment.AddMarkup(element, Xml, Place, toDocument: Input is HxDocument)));
         }
         else if (ParameterSetName == nameof(Element))
         {
@@ -54,7 +54,14 @@ public sealed class AddHxChildCommand : PlacingCommand
         }
     }
 
-    private protected override void WriteResult() => WriteObject(_added, enumerateCollection: true);
+    // Markup that is only instructions has no child to give, and the pipeline should go on.
+    private protected override void WriteResult()
+    {
+        if (Xml is not null && _added.Count == 0)
+            base.WriteResult();
+        else
+            WriteObject(_added, enumerateCollection: true);
+    }
 
     private void AddCopies(HxElement parent)
     {

@@ -9,6 +9,9 @@ public sealed class MoveHxElementCommand : PlacingCommand
     [Parameter(Position = 0)]
     public PSObject? Destination { get; set; }
 
+    [Parameter]
+    public SwitchParameter WithComments { get; set; }
+
     private protected override bool NeedsLiveNode => false;
 
     // The moves wait for the end. One by one, elements that are already in order would each pass the others.
@@ -37,7 +40,7 @@ public sealed class MoveHxElementCommand : PlacingCommand
             var elements = group.Distinct().ToList();
             try
             {
-                Slips.Watch(() => Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place)));
+                Slips.Watch(() => Journal.Run(() => MoveEdit.MoveAll(elements, group.Key, Place, WithComments)));
                 if (PassThru)
                     WriteObject(elements, enumerateCollection: true);
             }

@@ -4,9 +4,21 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxElement))]
 public sealed class RemoveHxElementCommand : ElementEditCommand
 {
+    [Parameter]
+    public SwitchParameter WithComments { get; set; }
+
     private protected override bool WarnsOfNothing => false;
 
     private protected override bool NeedsLiveNode => false;
 
-    private protected override void Edit(HxElement element) => element.Remove();
+    // Select-HxNode also gives text, comments and instructions.
+    private protected override void Edit(HxNode node)
+    {
+        if (node is ContentNode)
+            node.Remove();
+        else
+            base.Edit(node);
+    }
+
+    private protected override void Edit(HxElement element) => Journal.Run(() => ElementEdit.Remove(element, WithComments));
 }

@@ -20,4 +20,15 @@ Describe 'Add-HxChild' {
         Get-Warning { $doc | Add-HxChild -Element $doc.Root.GetChild('no') } | Should -BeLike '*added nothing*'
         $doc.IsModified | Should -BeFalse
     }
+
+    It 'gives a document its declaration and instructions once' {
+        Get-Edited "<r/>`n" { $_, $_ | Add-HxChild -Xml '<?xml version="1.0"?><?a 1?>'; $_ | Add-HxChild -Xml '<?b?>' -Position First } |
+            Should -Be "<?xml version=`"1.0`"?>`n<?b?>`n<?a 1?>`n<r/>`n"
+    }
+
+    It 'puts instructions inside an element, but no declaration' {
+        Get-Edited "<r>`n  <a/>`n</r>" { $_ | Add-HxChild -Xml '<?if x?>' -Before a; $_.Root | Add-HxChild -Xml '<?endif?>' } |
+            Should -Be "<r>`n  <?if x?>`n  <a/>`n  <?endif?>`n</r>"
+        Get-ErrorId { ConvertFrom-HxXml '<r><a/></r>' | Get-HxChild a | Add-HxChild -Xml '<?xml version="1.0"?>' } | Should -Be InvalidValue
+    }
 }

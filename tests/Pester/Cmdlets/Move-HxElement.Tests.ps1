@@ -23,4 +23,22 @@ Describe 'Move-HxElement' {
         $xml = "<r>`n  <!-- A -->`n  <a/>`n`n  <!-- B -->`n  <b/>`n</r>"
         Get-Edited $xml { $_ | Get-HxChild | Sort-Object Name | Move-HxElement } | Should -Be $xml
     }
+
+    It 'sorts with comments, and keeps the gaps' {
+        Get-Edited "<r>`n  <!-- B -->`n  <b/>`n`n  <a/> <!-- A -->`n</r>" { $_ | Get-HxChild | Sort-Object Name | Move-HxElement -WithComments } |
+            Should -Be "<r>`n  <a/> <!-- A -->`n`n  <!-- B -->`n  <b/>`n</r>"
+    }
+
+    It 'takes comments to another parent' {
+        Get-Edited "<r>`n  <!-- 1 -->`n  <a/> <!-- 2 -->`n  <g/>`n</r>" { $_ | Get-HxChild a | Move-HxElement ($_ | Get-HxChild g) -WithComments } |
+            Should -Be "<r>`n  <g>`n    <!-- 1 -->`n    <a/> <!-- 2 -->`n  </g>`n</r>"
+    }
+
+    It 'warns only of a move that crosses an instruction' {
+        $xml = '<r><?if x?><g><a/></g><b/><?endif?><c/></r>'
+        Get-Warning { ConvertFrom-HxXml $xml | Get-HxChild b | Move-HxElement -Before g } | Should -BeNullOrEmpty
+        Get-Warning { ConvertFrom-HxXml $xml | Get-HxChild b | Move-HxElement } | Should -BeLike '*endif*'
+        $doc = ConvertFrom-HxXml $xml
+        Get-Warning { $doc | Get-HxChild g/a | Move-HxElement ($doc | Get-HxChild c) } | Should -BeLike '*moved past*'
+    }
 }

@@ -6,4 +6,13 @@ Describe 'Remove-HxElement' {
     }
 
     It 'refuses the root' { Get-ErrorId { ConvertFrom-HxXml '<r/>' | Remove-HxElement } | Should -Be InvalidValue }
+
+    It 'takes its own comments along, and leaves a heading' {
+        Get-Edited "<r>`n  <!-- H -->`n`n  <!-- 1 -->`n  <a/> <!-- 2 -->`n`n  <b/>`n</r>" { $_ | Get-HxChild a | Remove-HxElement -WithComments } |
+            Should -Be "<r>`n  <!-- H -->`n`n  <b/>`n</r>"
+    }
+
+    It 'removes instructions and single text nodes' {
+        Get-Edited "<?a?>`n<r>x<b/>y<![CDATA[z]]></r>" { $_ | Select-HxNode '/processing-instruction() | text()[2]' | Remove-HxElement } | Should -Be '<r>x<b/></r>'
+    }
 }

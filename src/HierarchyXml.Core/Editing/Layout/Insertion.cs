@@ -169,7 +169,7 @@ internal static class Insertion
     }
 
     // Comments on the lines directly above an element are about it, and stay with it.
-    private static Piece AboveItsComments(Piece anchor)
+    public static Piece AboveItsComments(Piece anchor)
     {
         while (Indent.StartOfLine(anchor)?.Previous?.Previous is { } above)
         {

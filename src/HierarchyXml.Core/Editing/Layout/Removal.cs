@@ -70,8 +70,26 @@ internal static class Removal
         while (item.Next is { IsSpace: true })
             content.Remove(item.Next);
         if (endsLine)
+        {
             content.Remove(end!);
+            JoinGaps(item, content);
+        }
         else if (end is null && item.Previous is { IsLineEnd: true })
+        {
             content.Remove(item.Previous);
+        }
+    }
+
+    /// <summary>Takes a blank line from below an item for each one above it, which leaves the wider of the two gaps.</summary>
+    private static void JoinGaps(Piece item, Content content)
+    {
+        for (var above = item.Previous; above is not null;)
+        {
+            above = above.Previous is { IsSpace: true } ? above.Previous.Previous : above.Previous;
+            var below = item.Next is { IsSpace: true } ? item.Next.Next : item.Next;
+            if (above is not { IsLineEnd: true } || below is not { IsLineEnd: true })
+                return;
+            Piece.Between(content, item, below.Next).ForEach(content.Remove);
+        }
     }
 }

@@ -16,6 +16,8 @@ internal sealed class Content(HxElement owner)
 
     public int Count { get; private set; }
 
+    public int InstructionCount { get; private set; }
+
     /// <summary>Whether text stands after a child or on both sides of something, so that whitespace inside may be data.</summary>
     public bool IsMixed { get; private set; }
 
@@ -130,6 +132,7 @@ internal sealed class Content(HxElement owner)
         Join(piece, previous is null ? First : previous.Next);
         Join(previous, piece);
         Count++;
+        InstructionCount += piece.Kind == PieceKind.Instruction ? 1 : 0;
         _isRanked = false;
         piece.Element?.SetSlot(piece);
     }
@@ -139,6 +142,7 @@ internal sealed class Content(HxElement owner)
         Join(piece.Previous, piece.Next);
         piece.IsLinked = false;
         Count--;
+        InstructionCount -= piece.Kind == PieceKind.Instruction ? 1 : 0;
         piece.Element?.SetSlot(null);
     }
 

@@ -99,6 +99,15 @@ internal sealed class Piece(PieceKind kind, Slice text)
         return piece;
     }
 
+    /// <summary>Gives the pieces after one and before another. Null stands for either end of the content.</summary>
+    public static List<Piece> Between(Content content, Piece? after, Piece? end)
+    {
+        var pieces = new List<Piece>();
+        for (var piece = after is null ? content.First : after.Next; piece != end; piece = piece!.Next)
+            pieces.Add(piece!);
+        return pieces;
+    }
+
     /// <summary>Gives the nearest piece, this one included, that is not layout.</summary>
     public static Piece? SkipLayout(Piece? piece, bool forward)
     {
