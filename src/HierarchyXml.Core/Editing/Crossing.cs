@@ -11,7 +11,7 @@ internal static class Crossing
         var shared = new HashSet<HxElement>();
         for (var above = destination; above is not null && watched.Count > 0; above = above.Container)
             shared.Add(above);
-        var limits = watched.ConvertAll(element => Holders(element).FirstOrDefault(shared.Contains));
+        var limits = watched.ConvertAll<HxElement?>(element => Holders(element).FirstOrDefault(shared.Contains));
         var before = Marks(watched, limits);
         move();
 

@@ -30,7 +30,7 @@ internal static class MarkupEdit
             throw old.Error(HxErrorId.InvalidValue, "The root can only be replaced by one element, with no text beside it.");
 
         elements.ForEach(added => DropInheritedPrefixes(added, old));
-        if (FindAround(slot, items) is { } present)
+        if (SameMarkup.FindAround(slot, items) is { } present)
             return ElementsOf(present);
 
         bool isRoot = old == old.Owner.Root;
@@ -60,19 +60,15 @@ internal static class MarkupEdit
         var old = ItemsOf(content);
         bool isExact = ElementText.SpaceIsData(markup.View) || ItemsOf(markup.OpenContent()).Count == 0;
         bool wasText = ElementText.SpaceIsData(element.View);
-        if (
-            isExact || wasText
-                ? Spell(content.ToList(), exactly: true).SequenceEqual(Spell(markup.OpenContent().ToList(), exactly: true))
-                : Spell(old).SequenceEqual(Spell(ItemsOf(markup.OpenContent())))
-        )
-        {
+        var there = isExact || wasText ? content.ToList() : old;
+        var wanted = isExact || wasText ? markup.OpenContent().ToList() : ItemsOf(markup.OpenContent());
+        if (SameMarkup.Holds(there, wanted, exactly: isExact || wasText))
             return;
-        }
 
         if (isExact || wasText)
         {
-            content.ToList().ForEach(content.Remove);
-            content.InsertAllAfter(null, Take(markup, markup.OpenContent().ToList(), element.Owner));
+            there.ForEach(content.Remove);
+            content.InsertAllAfter(null, Take(markup, wanted, element.Owner));
         }
         else
         {
@@ -157,46 +153,6 @@ internal static class MarkupEdit
             }
         }
     }
-
-    /// <summary>Finds the items side by side with the slot among them, as an earlier run would have left them.</summary>
-    private static List<Piece>? FindAround(Piece slot, List<Piece> items)
-    {
-        var near = new List<Piece> { slot };
-        for (
-            var piece = slot;
-            near.Count < items.Count && (piece = Piece.SkipLayout(piece!.Previous, forward: false)) is not null;
-
-        )
-        {
-            near.Insert(0, piece);
-        }
-
-        int before = near.Count - 1;
-        for (
-            var piece = slot;
-            near.Count < before + items.Count && (piece = Piece.SkipLayout(piece!.Next, forward: true)) is not null;
-
-        )
-        {
-            near.Add(piece);
-        }
-
-        var wanted = Spell(items).ToList();
-        var there = Spell(near).ToList();
-        for (int start = 0; start + items.Count <= near.Count; start++)
-        {
-            if (there.Skip(start).Take(items.Count).SequenceEqual(wanted))
-                return near.GetRange(start, items.Count);
-        }
-
-        return null;
-    }
-
-    private static IEnumerable<string> Spell(List<Piece> pieces, bool exactly = false) => pieces.Select(piece => (
-                piece.Element is null ? piece.Text.ToString()
-                : exactly ? MarkupWriter.Write(piece.Element).ToString()
-                : LayoutWriter.Write(piece.Element, null).ToString()
-            ).Replace("\r\n", "\n").Replace('\r', '\n'));
 
     private static List<Piece> ItemsOf(Content content) => content.ToList().FindAll(piece => piece.Kind > PieceKind.LineEnd);
 

@@ -1,0 +1,52 @@
+using HierarchyXml.Model;
+using HierarchyXml.Writing;
+
+namespace HierarchyXml.Editing;
+
+/// <summary>Tells whether markup is already there, which makes setting it safe to run twice.</summary>
+internal static class SameMarkup
+{
+    /// <summary>Finds the items side by side with the slot among them, as an earlier run would have left them.</summary>
+    public static List<Piece>? FindAround(Piece slot, List<Piece> items)
+    {
+        var near = new List<Piece> { slot };
+        for (
+            var piece = slot;
+            near.Count < items.Count && (piece = Piece.SkipLayout(piece!.Previous, forward: false)) is not null;
+
+        )
+        {
+            near.Insert(0, piece);
+        }
+
+        int before = near.Count - 1;
+        for (
+            var piece = slot;
+            near.Count < before + items.Count && (piece = Piece.SkipLayout(piece!.Next, forward: true)) is not null;
+
+        )
+        {
+            near.Add(piece);
+        }
+
+        var wanted = Spell(items).ToList();
+        var there = Spell(near).ToList();
+        for (int start = 0; start + items.Count <= near.Count; start++)
+        {
+            if (there.Skip(start).Take(items.Count).SequenceEqual(wanted))
+                return near.GetRange(start, items.Count);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether two lists of pieces are spelled alike. Line ends never count, and layout only if <paramref name="exactly"/>.</summary>
+    public static bool Holds(List<Piece> left, List<Piece> right, bool exactly) =>
+        Spell(left, exactly).SequenceEqual(Spell(right, exactly));
+
+    private static IEnumerable<string> Spell(List<Piece> pieces, bool exactly = false) => pieces.Select(piece => (
+                piece.Element is null ? piece.Text.ToString()
+                : exactly ? MarkupWriter.Write(piece.Element).ToString()
+                : LayoutWriter.Write(piece.Element, null).ToString()
+            ).Replace("\r\n", "\n").Replace('\r', '\n'));
+}
