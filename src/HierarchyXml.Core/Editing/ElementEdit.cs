@@ -17,7 +17,9 @@ internal static class ElementEdit
         return child;
     }
 
-    public static void Remove(HxElement element, bool withComments = false)
+    public static void Remove(HxElement element) => Remove(element, withComments: false);
+
+    public static void Remove(HxElement element, bool withComments)
     {
         if (element.IsRemoved)
             return;

@@ -4,7 +4,8 @@ Describe 'Enable-HxElement' {
     It 'leaves a variant of the one live match alone, unless forced' {
         $xml = '<r><!-- <a k="1" v="old"/> --><a k="1"/></r>'
         Get-Edited $xml { $_ | Enable-HxElement a -Property @{ k = 1 } 3>&1 } | Should -Be $xml
-        Get-Edited $xml { $_ | Enable-HxElement a -Property @{ k = 1 } -Force } | Should -Be '<r><a k="1" v="old"/><a k="1"/></r>'
+        Get-Edited $xml { $_ | Enable-HxElement "a[@k='1']" } | Should -Be $xml
+        Get-Edited $xml { $_ | Enable-HxElement "a[@k='1']" -Force } | Should -Be '<r><a k="1" v="old"/><a k="1"/></r>'
     }
 
     It 'takes comments, and elements that were commented out' {
@@ -15,6 +16,7 @@ Describe 'Enable-HxElement' {
     It 'says where a match is that the path does not reach' {
         $doc = ConvertFrom-HxXml "<r><g>`n<!-- <a/> --></g></r>"
         { $doc | Enable-HxElement a -ErrorAction Stop } | Should -Throw '*line 2*-Recurse*'
+        { $doc | Enable-HxElement "g/a[@k='1']" -ErrorAction Stop } | Should -Throw '*line 2*fails the tests*'
         ($doc | Enable-HxElement a -Recurse -PassThru).XPath | Should -Be /r/g/a
     }
 

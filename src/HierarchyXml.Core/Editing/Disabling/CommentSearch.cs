@@ -17,7 +17,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
     );
 
     /// <summary>Whether more than a name is asked for, so that one live match among siblings is the element that is meant.</summary>
-    private bool HasTests => selector.Test is not null || _leaf.Path.ToString().IndexOfAny(['@', '=']) >= 0;
+    private bool HasTests => selector.Test is not null || _leaf.Path.HasTests;
 
     public List<HxElement> FindLive(HxElement start) => isDeep ? selector.SelectDeep(start) : selector.Select(start);
 
@@ -46,7 +46,8 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
             .ToList()
             .SelectMany(CommentsOf);
         var parents = new HashSet<HxElement>(Parents(start));
-        var near = comments.Where(markup => markup.Names.Exists(name => _leaf.Path.Steps[0].Matches(Slice.Of(name)))).ToList();
+        var step = _leaf.Path.Steps[0].WithoutTests();
+        var near = comments.Where(markup => markup.Names.Exists(name => step.Matches(Slice.Of(name)))).ToList();
         if ((near.Find(markup => parents.Contains(markup.Comment.List!.Owner)) ?? near.FirstOrDefault()) is not { } nearest)
             return start.Error(HxErrorId.NoMatch, $"{cause} No comment holds a tag of that name.");
 
