@@ -79,6 +79,9 @@ internal static class PathSlip
             rest = rest.Substring(Math.Min(rest.Length, name.Length + 1));
         }
 
+        if (ignoreLast && steps.Count > 0 && rest.Length > 0 && level.Any(element => element[rest] is not null))
+            return string.Join("/", [.. steps, "@" + rest]);
+
         // A new system.web beside system is a name of its own, unless system is a section that holds others.
         bool leadsSomewhere =
             rest.Length == 0

@@ -48,6 +48,9 @@ internal sealed class DataMember
         return !element.HasChildren;
     }
 
+    /// <summary>Gives an element's whole content as a member, which takes a value only if there are no children to lose.</summary>
+    public static DataMember TextOf(HxElement element) => new(ObjectMapper.TextName, element, null, [element]);
+
     /// <summary>Finds a member by its exact name, else by one that differs by case or by a prefix, if only one does.</summary>
     public static DataMember? Find(HxElement element, string name)
     {

@@ -36,10 +36,12 @@ public sealed partial class HxDocument
     /// <summary>What reading forgave: the first 20 places, then a count of the rest.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
+    /// <summary>Hears of a path as given and as resolved, for a host that has a current directory of its own.</summary>
+    internal static Action<string, string>? PathResolved { get; set; }
+
     /// <summary>Reads a file, which may be gzip or zip.</summary>
     /// <exception cref="HxException">The file cannot be read, or is not XML.</exception>
-    public static HxDocument Load(string path, HxReadOptions? options = null) =>
-        Loader.FromFile(System.IO.Path.GetFullPath(path), options);
+    public static HxDocument Load(string path, HxReadOptions? options = null) => Loader.FromFile(FullPathOf(path), options);
 
     /// <summary>Reads the rest of a stream, and leaves it open.</summary>
     public static HxDocument Load(Stream stream, HxReadOptions? options = null) =>
@@ -69,7 +71,7 @@ public sealed partial class HxDocument
     /// <exception cref="HxException">The file changed on disk since it was read, or cannot be written. It is then as it was.</exception>
     public HxChange Save(string? path = null, HxSaveOptions? options = null)
     {
-        var save = new PendingSave(this, path, options ?? new HxSaveOptions());
+        var save = new PendingSave(this, string.IsNullOrEmpty(path) ? path : FullPathOf(path!), options ?? new HxSaveOptions());
         return options?.WhatIf == true ? save.Preview() : save.Commit();
     }
 
@@ -92,6 +94,13 @@ public sealed partial class HxDocument
 
     /// <summary>Gives the path, or the root's name where there is none.</summary>
     public override string ToString() => Path ?? $"<{Root.Name}>";
+
+    private static string FullPathOf(string path)
+    {
+        string fullPath = System.IO.Path.GetFullPath(path);
+        PathResolved?.Invoke(path, fullPath);
+        return fullPath;
+    }
 
     private static string WithoutBom(Segments text) => text.ToString().TrimStart('\uFEFF');
 }

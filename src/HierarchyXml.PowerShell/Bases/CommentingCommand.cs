@@ -9,6 +9,7 @@ public abstract class CommentingCommand : EditCommand, IMatchParameters
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(PathCompleter))]
+    [NotANode]
     public string? Name { get; set; }
 
     [Parameter]

@@ -12,6 +12,7 @@ internal static class Saving
 
     public static HxChange Save(this HxCommand cmdlet, HxDocument document, string? path, HxSaveOptions options, bool showsDiff)
     {
+        Repeats.WarnOfLostEdit(document);
         var save = new PendingSave(document, path, options);
         if (Ask(cmdlet, save, showsDiff) is not Answer.Yes and var answer)
             return answer == Answer.WhatIf ? save.Preview() : new HxChange(save.Path, null);
@@ -25,6 +26,7 @@ internal static class Saving
     /// <summary>Saves every document to its own file, or none. After an error it gives no changes.</summary>
     public static List<HxChange> SaveAll(this HxCommand cmdlet, List<HxDocument> documents, HxSaveOptions options, bool showsDiff)
     {
+        documents.ForEach(Repeats.WarnOfLostEdit);
         var saves = documents.ConvertAll(document => new PendingSave(document, null, options));
         bool isPreview = false;
         foreach (var save in saves)

@@ -9,6 +9,7 @@ public sealed class AddHxChildCommand : PlacingCommand
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(PathCompleter))]
+    [NotANode]
     public string Name { get; set; } = "";
 
     [Parameter(Position = 1, ParameterSetName = nameof(Name))]
@@ -22,6 +23,7 @@ public sealed class AddHxChildCommand : PlacingCommand
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Xml))]
     [AllowEmptyString]
+    [Markup]
     public string? Xml { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Element))]

@@ -5,6 +5,7 @@ namespace HierarchyXml.Commands;
 public sealed class ConvertFromHxObjectCommand : HxCommand
 {
     [Parameter(Position = 0)]
+    [NotANode]
     public string Name { get; set; } = "root";
 
     [Parameter(ValueFromPipeline = true)]

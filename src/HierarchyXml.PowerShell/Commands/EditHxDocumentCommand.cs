@@ -25,6 +25,7 @@ public sealed class EditHxDocumentCommand : FileCommand
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(PathCompleter))]
+    [NotANode]
     public string[]? Remove { get; set; }
 
     [Parameter]

@@ -10,6 +10,7 @@ public sealed class GetHxChildCommand : QueryCommand, IMatchParameters
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(PathCompleter))]
+    [NotANode]
     public string? Name { get; set; }
 
     [Parameter]

@@ -10,6 +10,7 @@ public sealed class GetHxPropertyCommand : QueryCommand
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(PropertyCompleter))]
+    [NotANode]
     public string? Name { get; set; }
 
     [Parameter]

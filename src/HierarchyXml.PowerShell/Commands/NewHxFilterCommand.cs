@@ -9,6 +9,7 @@ public sealed class NewHxFilterCommand : HxCommand, IMatchParameters
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [NotANode]
     public string? Name { get; set; }
 
     [Parameter]

@@ -9,6 +9,7 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [NotANode]
     public string? Name { get; set; }
 
     [Parameter]

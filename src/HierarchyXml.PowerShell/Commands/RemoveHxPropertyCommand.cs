@@ -8,6 +8,7 @@ public sealed class RemoveHxPropertyCommand : EditCommand
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(PropertyCompleter))]
+    [NotANode]
     public string[]? Name { get; set; }
 
     private protected override bool WarnsOfNothing => false;

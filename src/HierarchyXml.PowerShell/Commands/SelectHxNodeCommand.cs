@@ -7,6 +7,7 @@ public sealed class SelectHxNodeCommand : QueryCommand, IPathParameters
     private XPathQuery _query = null!;
 
     [Parameter(Mandatory = true, Position = 0)]
+    [NotANode]
     public string XPath { get; set; } = "";
 
     [Parameter(Position = 1)]

@@ -9,6 +9,7 @@ public sealed class SetHxChildCommand : PlacingCommand
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(PathCompleter))]
+    [NotANode]
     public string Name { get; set; } = "";
 
     [Parameter(Position = 1)]

@@ -7,6 +7,7 @@ public sealed class SetHxPropertyCommand : ElementEditCommand
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Name))]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(PropertyCompleter))]
+    [NotANode]
     public string Name { get; set; } = "";
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Name))]

@@ -11,8 +11,11 @@ internal sealed class SlipWarnings(HxCommand cmdlet)
     public static void WriteOutsideCmdlet(Slip slip)
     {
         if (Runspace.DefaultRunspace is not null && slip.Claim())
-            ScriptBlock.Create("Microsoft.PowerShell.Utility\\Write-Warning $args[0]").Invoke(Printable.Of(slip.Message));
+            WriteOutsideCmdlet(slip.Message);
     }
+
+    public static void WriteOutsideCmdlet(string message) =>
+        ScriptBlock.Create("Microsoft.PowerShell.Utility\\Write-Warning $args[0]").Invoke(Printable.Of(message));
 
     public static void WatchOutsideCmdlet(Action edit) => Slip.Listen(edit).ForEach(WriteOutsideCmdlet);
 

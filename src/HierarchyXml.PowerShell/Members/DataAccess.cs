@@ -12,7 +12,7 @@ internal static class DataAccess
     public static object? Read(DataMember member) =>
         member.Children is not { } children ? (member.Property is null ? member.Holder.Value : member.Holder[member.Property])
         : children.Count == 1 ? Show(children[0])
-        : children.ConvertAll(Show).ToArray();
+        : Repeats.Watch(children, [.. children.Select(Show)]);
 
     public static void Write(DataMember member, object? value) => Edit(member.Holder, value, member.Set);
 
@@ -28,6 +28,20 @@ internal static class DataAccess
         Edit(element, value, plain => element.SetProperty(name.TrimStart('@'), plain!));
 
     public static void SetValue(HxNode node, object? value) => Edit(node, value, plain => node.SetValue(plain!));
+
+    public static void SetInnerXml(HxElement element, object? value) =>
+        Edit(element, value, plain =>
+            Journal.Run(() =>
+                MarkupEdit.SetInner(
+                    element,
+                    plain as string
+                        ?? throw element.Error(
+                            HxErrorId.InvalidValue,
+                            "InnerXml takes a string of markup. Set-HxXml -Inner also takes an element."
+                        )
+                )
+            )
+        );
 
     /// <summary>Gives an element as a view, or a missing or other node as it is.</summary>
     public static object AsData(object result) => result is HxElement { Exists: true } element ? HxData.Of(element) : result;

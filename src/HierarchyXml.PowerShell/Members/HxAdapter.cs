@@ -7,7 +7,11 @@ public sealed class HxAdapter : PSPropertyAdapter
 {
     private static readonly string[] s_reserved = ["psobject", "psbase", "psadapted", "psextended", "pstypenames"];
 
-    public HxAdapter() => PresentElement.Assign = DataAccess.SetProperty;
+    public HxAdapter()
+    {
+        PresentElement.Assign = DataAccess.SetProperty;
+        HxDocument.PathResolved = MethodPaths.WarnIfElsewhere;
+    }
 
     /// <summary>The getter of Value on a text node, comment or instruction, whose type is not public and so cannot be adapted.</summary>
     public static object? GetValue(PSObject node) => ((HxNode)node.BaseObject).Value;
@@ -17,7 +21,7 @@ public sealed class HxAdapter : PSPropertyAdapter
     public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
         baseObject is not HxData view ? NodeMembers.Find(baseObject, propertyName)
         : DataAccess.Find(view.Element, propertyName) is { } member ? Member.Of(member)
-        : Member.CountOfOne(propertyName);
+        : Member.CountOfOne(propertyName) ?? DomMembers.Find(view, propertyName);
 
     public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
         baseObject is HxData view
@@ -26,10 +30,20 @@ public sealed class HxAdapter : PSPropertyAdapter
 
     public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Read();
 
-    public override void SetPropertyValue(PSAdaptedProperty adaptedProperty, object? value) =>
-        (MemberOf(adaptedProperty).Write ?? throw new SetValueException($"'{adaptedProperty.Name}' is a ReadOnly property."))(
-            value
-        );
+    public override void SetPropertyValue(PSAdaptedProperty adaptedProperty, object? value)
+    {
+        var write = MemberOf(adaptedProperty).Write
+            ?? throw new SetValueException($"'{adaptedProperty.Name}' is a ReadOnly property.");
+        try
+        {
+            write(value);
+        }
+        catch (HxException error)
+        {
+            // PowerShell hides the message of any other kind of exception behind one about the adapter.
+            throw new SetValueException(error.Message, error);
+        }
+    }
 
     public override string GetPropertyTypeName(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Type.FullName!;
 

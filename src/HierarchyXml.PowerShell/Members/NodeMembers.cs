@@ -16,7 +16,7 @@ internal static class NodeMembers
         string? ownName = own?.Name
             ?? Array.Find([OuterXml, Count, Length], extra => extra.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (ownName is null)
-            return DataOf(target, name) is { } data ? Member.Of(data) : null;
+            return DataOf(target, name) is { } data ? Member.Of(data) : DomMembers.Find(target, name);
 
         if (
             target is HxElement element

@@ -1,0 +1,26 @@
+namespace HierarchyXml.Commands;
+
+/// <summary>Warns where a parameter that takes a name or a path is given a node, which the binder then turns into text.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class NotANodeAttribute : ArgumentTransformationAttribute
+{
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        var items = Arguments.BaseOf(inputData) is IList list and not HxNode ? list.Cast<object?>() : [inputData];
+        if (
+            items.Select(Arguments.BaseOf).FirstOrDefault(item => item is HxNode { Exists: true } or HxData or HxDocument) is
+            { } given
+        )
+        {
+            SlipWarnings.WatchOutsideCmdlet(() =>
+                Slip.Note(
+                    Arguments.ToNode(given),
+                    "node as name",
+                    "This was given where a name or a path belongs, and was turned into text. Pipe it to act on it, or give the string that you mean, such as its LocalName."
+                )
+            );
+        }
+
+        return inputData;
+    }
+}
