@@ -10,7 +10,7 @@ function Invoke-BuildTask {
 
     $folder = New-EmptyFolder $staged
     Copy-Item -Recurse -Destination $folder -LiteralPath @(
-        'HierarchyXml.psd1', 'HierarchyXml.Format.ps1xml', 'HierarchyXml.Types.ps1xml', 'LICENSE', 'THIRD-PARTY-NOTICES.txt', 'README.md', 'bin', 'en-US' | ForEach-Object { Join-Path $root $_ })
+        'HierarchyXml.psd1', 'HierarchyXml.Format.ps1xml', 'HierarchyXml.Types.ps1xml', 'Merge-GitFile.ps1', 'LICENSE', 'THIRD-PARTY-NOTICES.txt', 'README.md', 'bin', 'en-US' | ForEach-Object { Join-Path $root $_ })
     Write-Host 'Built. Next: Import-Module ./HierarchyXml.psd1'
 }
 

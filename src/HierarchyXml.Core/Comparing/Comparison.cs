@@ -1,153 +1,184 @@
-using System.Globalization;
 using HierarchyXml.Model;
 using HierarchyXml.Platform;
 using HierarchyXml.Text;
+using HierarchyXml.Values;
 
 namespace HierarchyXml.Comparing;
 
 /// <summary>Finds the differences in data between two elements.</summary>
 internal sealed class Comparison(string[] keys, bool ordered)
 {
-    // Each level compares its bytes again, so only small elements are tried that way.
-    private const int LargestComparedAsBytes = 16 * 1024;
+    private readonly Key[] _keys = Array.ConvertAll(keys, key => new Key(key));
+    private readonly HashSet<(string?, string?)> _namespaceChanges = [];
+    private readonly SourceMatch _sources = new();
+    private readonly Stack<(Item Left, Item Right)> _pending = new();
+    private readonly List<HxDifference> _found = [];
 
     public IEnumerable<HxDifference> Run(HxElement reference, HxElement difference)
     {
-        if (reference.Name != difference.Name)
+        Start(reference, difference);
+        while (true)
+        {
+            foreach (var item in _found)
+                yield return item;
+            _found.Clear();
+            if (_pending.Count == 0)
+                yield break;
+            Interruption.Check();
+            var (left, right) = _pending.Pop();
+            if (!_sources.AreSame(left.View, right.View))
+                Compare(left, right);
+        }
+    }
+
+    private static string PathOf(Item item) =>
+        item.IsElement
+            ? item.Element.XPath!
+            : item.Parent!.Element.XPath!.TrimEnd('/')
+                + "/"
+                + NodePath.Numbered(
+                    "processing-instruction()",
+                    item.Parent.Nodes.Take(item.Position + 1).Count(node => !node.IsElement)
+                );
+
+    private static string PathOf(Item item, Item.Property property) => item.Element.OpenTag().Find(property.Name)!.XPath!;
+
+    private static string Summary(HxElement element) =>
+        element.View.HasChildren || element.Properties.Count > 0 ? element.ToXml(null) : element.Value!;
+
+    private static string Summary(Item item) => item.IsElement ? Summary(item.Element) : item.Spelling.ToString();
+
+    private static bool IsRoot(HxElement element) => element.Document?.Root == element && !element.IsTop;
+
+    private void Add(HxDifferenceKind kind, string path, string? oldValue, string? newValue) =>
+        _found.Add(new HxDifference(kind, path, oldValue, newValue));
+
+    private void Start(HxElement reference, HxElement difference)
+    {
+        var catalogue = new Catalogue(countsComments: false);
+        var (left, right) =
+            reference.Exists && difference.Exists
+                ? (new Item(reference.View, catalogue), new Item(difference.View, catalogue))
+                : default;
+        if (left is null || right is null || (left.Name != right.Name && left.Sort != right.Sort))
         {
             if (reference.Exists)
-                yield return Removed(reference);
+                Add(HxDifferenceKind.Removed, reference.XPath!, Summary(reference), null);
             if (difference.Exists)
-                yield return Added(difference);
-            yield break;
-        }
-
-        var pending = new Stack<(ElementView Left, ElementView Right)>();
-        if (reference.Exists)
-            pending.Push((reference.View, difference.View));
-        while (pending.Count > 0)
-        {
-            Interruption.Check();
-            var (left, right) = pending.Pop();
-            var found = new List<HxDifference>();
-            if (!HasSameSource(left, right))
-                Compare(left, right, found, pending);
-            foreach (var item in found)
-                yield return item;
-        }
-    }
-
-    private static bool HasSameSource(in ElementView left, in ElementView right)
-    {
-        if (left.Node?.IsTouched == true || right.Node?.IsTouched == true || !left.Dialect.IsPlain || !right.Dialect.IsPlain)
-            return false;
-        var source = SourceOf(left);
-        return source.Length <= LargestComparedAsBytes
-            && source.Is(SourceOf(right))
-            && left.Scope.PreservesSpace == right.Scope.PreservesSpace;
-    }
-
-    private static Slice SourceOf(in ElementView element) =>
-        new(element.Tree!.Bytes, element.Tree.Entries[element.Index].Start, element.Tree.Entries[element.Index].End);
-
-    private static void CompareProperties(in ElementView left, in ElementView right, List<HxDifference> found)
-    {
-        var newValues = ValuesOf(right);
-        var oldValues = ValuesOf(left);
-        foreach (var pair in oldValues)
-        {
-            if (newValues.TryGetValue(pair.Key, out string? value) && value == pair.Value)
-                continue;
-            found.Add(
-                new HxDifference(
-                    value is null ? HxDifferenceKind.Removed : HxDifferenceKind.Changed,
-                    left.ToElement().OpenTag().Find(pair.Key)!.XPath!,
-                    pair.Value,
-                    value
-                )
-            );
-        }
-
-        foreach (var pair in newValues)
-        {
-            if (!oldValues.ContainsKey(pair.Key))
-            {
-                found.Add(
-                    new HxDifference(HxDifferenceKind.Added, right.ToElement().OpenTag().Find(pair.Key)!.XPath!, null, pair.Value)
-                );
-            }
-        }
-    }
-
-    private static Dictionary<string, string> ValuesOf(in ElementView element)
-    {
-        var values = new Dictionary<string, string>();
-        for (var property = element.Properties; property.Next();)
-        {
-            if (!values.ContainsKey(property.Name.ToString()))
-                values.Add(property.Name.ToString(), property.Value);
-        }
-
-        return values;
-    }
-
-    private static HxDifference Added(HxElement element) => new(HxDifferenceKind.Added, element.XPath!, null, Summary(element));
-
-    private static HxDifference Removed(HxElement element) =>
-        new(HxDifferenceKind.Removed, element.XPath!, Summary(element), null);
-
-    private static string Summary(HxElement element)
-    {
-        Interruption.Check();
-        return element.View.HasChildren || element.Properties.Count > 0 ? element.ToXml(null) : element.Value!;
-    }
-
-    private static string Position(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
-
-    private void Compare(
-        in ElementView left,
-        in ElementView right,
-        List<HxDifference> found,
-        Stack<(ElementView, ElementView)> pending
-    )
-    {
-        string oldValue = ElementText.Value(left);
-        string newValue = ElementText.Value(right);
-        if (oldValue != newValue)
-            found.Add(new HxDifference(HxDifferenceKind.Changed, left.ToElement().XPath!, oldValue, newValue));
-        CompareProperties(left, right, found);
-        if (!left.HasChildren && !right.HasChildren)
+                Add(HxDifferenceKind.Added, difference.XPath!, null, Summary(difference));
             return;
+        }
 
-        var pairing = new Pairing(left, right, keys);
-        var partners = pairing.PartnerOfRight;
-        var paired = new HashSet<int>(partners);
-        var inOrder = ordered ? pairing.InOrder() : null;
-        found.AddRange(pairing.Left.Where((_, index) => !paired.Contains(index)).Select(child => Removed(child.ToElement())));
-        for (int i = 0; i < partners.Count; i++)
+        Key.NoteUnused(keys, left, right);
+        _pending.Push((left, right));
+        if (IsRoot(reference) && IsRoot(difference))
+            CompareNodes(Prolog(reference), Prolog(difference), ordered);
+
+        List<Item> Prolog(HxElement root) => new Item(root.Owner.Top.View, catalogue).Nodes.FindAll(node => !node.IsElement);
+    }
+
+    private void Compare(Item left, Item right)
+    {
+        // Only the value of a property list's key pairs with an element of another name.
+        if (left.LocalName != right.LocalName)
         {
-            Interruption.Check();
-            if (partners[i] < 0)
+            Add(HxDifferenceKind.Changed, PathOf(left), left.Element.ToXml(null), right.Element.ToXml(null));
+            return;
+        }
+
+        CompareNamespaces(left, left.Name, left.Uri, right.Uri);
+        if (left.Text != right.Text)
+            Add(HxDifferenceKind.Changed, PathOf(left), left.Text, right.Text);
+        else if (left.Flow != right.Flow && left.Children.Count() == right.Children.Count())
+            Add(HxDifferenceKind.Changed, PathOf(left), Summary(left), Summary(right));
+        CompareProperties(left, right);
+        if (left.Nodes.Count > 0 || right.Nodes.Count > 0)
+            CompareNodes(left.Nodes, right.Nodes, ordered || left.Flow.Length > 0);
+    }
+
+    // A namespace that has changed is one difference, at its declaration, however many names use it.
+    private void CompareNamespaces(Item left, string name, string? oldUri, string? newUri)
+    {
+        if (oldUri == newUri || !_namespaceChanges.Add((oldUri, newUri)))
+            return;
+        string declaration = QualifiedName.DeclarationOf(QualifiedName.PrefixOf(name));
+        var holder = left.Element;
+        while (holder.Exists && holder[declaration] is null)
+            holder = holder.Parent;
+        var kind =
+            string.IsNullOrEmpty(oldUri) ? HxDifferenceKind.Added
+            : string.IsNullOrEmpty(newUri) ? HxDifferenceKind.Removed
+            : HxDifferenceKind.Changed;
+        Add(
+            kind,
+            $"{(holder.Exists ? holder : left.Element).XPath}/@{declaration}",
+            kind == HxDifferenceKind.Added ? null : oldUri,
+            kind == HxDifferenceKind.Removed ? null : newUri
+        );
+    }
+
+    private void CompareProperties(Item left, Item right)
+    {
+        var partners = new PropertyPairing(left, right);
+        foreach (var property in left.Properties)
+        {
+            var partner = partners[property];
+            if (partner is not null)
+                CompareNamespaces(left, property.Name, property.Uri, partner.Uri);
+            if (partner is null || (partner.Meaning != property.Meaning && partner.Value != property.Value))
             {
-                found.Add(Added(pairing.Right[i].ToElement()));
+                Add(
+                    partner is null ? HxDifferenceKind.Removed : HxDifferenceKind.Changed,
+                    PathOf(left, property),
+                    property.Value,
+                    partner?.Value
+                );
             }
-            else if (inOrder?[i] == false)
+            else if (partner.Meaning != property.Meaning)
             {
-                found.Add(
-                    new HxDifference(
-                        HxDifferenceKind.Moved,
-                        pairing.Left[partners[i]].ToElement().XPath!,
-                        Position(partners[i]),
-                        Position(i)
-                    )
+                CompareNamespaces(
+                    left,
+                    property.Value,
+                    left.View.Scope.Find(QualifiedName.PrefixOf(property.Value)),
+                    right.View.Scope.Find(QualifiedName.PrefixOf(property.Value))
                 );
             }
         }
 
-        for (int i = partners.Count - 1; i >= 0; i--)
+        foreach (var property in right.Properties.Where(property => partners[property] is null))
+            Add(HxDifferenceKind.Added, PathOf(right, property), null, property.Value);
+    }
+
+    private void CompareNodes(List<Item> lefts, List<Item> rights, bool inOrder)
+    {
+        var pairing = new Pairing(lefts, rights, Relation.Compared, _keys);
+        foreach (var gone in pairing.Unpaired(lefts))
+            Add(HxDifferenceKind.Removed, PathOf(gone), Summary(gone), null);
+
+        var places = inOrder
+            ? Places(lefts).Concat(Places(rights)).ToDictionary(place => place.Item, place => place.Number)
+            : null;
+        var stays = inOrder
+            ? Rising.Longest(rights.ConvertAll(item => item.IsElement ? pairing[item]?.Position ?? -1 : -1))
+            : null;
+        for (int i = 0; i < rights.Count; i++)
         {
-            if (partners[i] >= 0)
-                pending.Push((pairing.Left[partners[i]], pairing.Right[i]));
+            var item = rights[i];
+            if (pairing[item] is not { } partner)
+                Add(HxDifferenceKind.Added, PathOf(item), null, Summary(item));
+            else if (!item.IsElement && item.Text != partner.Text)
+                Add(HxDifferenceKind.Changed, PathOf(partner), partner.Text, item.Text);
+            else if (item.IsElement && stays?[i] == false)
+                Add(HxDifferenceKind.Moved, PathOf(partner), XmlForm.Spell(places![partner]), XmlForm.Spell(places[item]));
         }
+
+        for (int i = rights.Count - 1; i >= 0; i--)
+        {
+            if (rights[i].IsElement && pairing[rights[i]] is { } partner)
+                _pending.Push((partner, rights[i]));
+        }
+
+        static IEnumerable<(Item Item, int Number)> Places(List<Item> items) =>
+            items.Where(item => item.IsElement).Select((item, index) => (item, index + 1));
     }
 }

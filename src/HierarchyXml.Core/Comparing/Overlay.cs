@@ -7,55 +7,96 @@ using HierarchyXml.Values;
 namespace HierarchyXml.Comparing;
 
 /// <summary>Updates or inserts what one element holds in another. It removes nothing, and an empty value leaves the old one.</summary>
-internal static class Overlay
+internal sealed class Overlay(string[] keys)
 {
-    public static void Apply(HxElement target, HxElement overlay, string[] keys)
+    private readonly Key[] _keys = Array.ConvertAll(keys, key => new Key(key));
+    private readonly Stack<(Item Target, Item Model)> _pending = new();
+    private readonly Dictionary<(Item, string, string), List<Item>> _pools = [];
+
+    public static void RefuseOtherRoot(Item target, Item other, string role)
     {
-        if (target.Name != overlay.Name)
+        if (target.Name != other.Name && target.Sort != other.Sort)
         {
-            throw target.Error(
+            throw target.Element.Error(
                 HxErrorId.NoMatch,
-                $"The overlay starts with '{overlay.Name}', and must start with '{target.Name}' to be merged here."
+                $"The {role} starts with '{other.Name}', and must start with '{target.Name}' to be merged here."
             );
-        }
-
-        // A part of the same document would change while it was being read.
-        if (overlay.Owner == target.Owner)
-            overlay = overlay.Clone();
-
-        var pending = new Stack<(HxElement Target, HxElement Overlay)>();
-        pending.Push((target, overlay));
-        while (pending.Count > 0)
-        {
-            Interruption.Check();
-            var (element, model) = pending.Pop();
-            Update(element, model);
-            var pairing = new Pairing(element.View, model.View, keys);
-            for (int i = 0; i < pairing.Right.Count; i++)
-            {
-                Interruption.Check();
-                int partner = pairing.PartnerOfRight[i];
-                if (partner < 0)
-                    Fragment.AddRestyled(element, pairing.Right[i].ToElement(), HxPlace.Last);
-                else
-                    pending.Push((pairing.Left[partner].ToElement(), pairing.Right[i].ToElement()));
-            }
         }
     }
 
-    private static void Update(HxElement element, HxElement model)
+    public void Apply(HxElement target, HxElement overlay)
     {
+        // A part of the same document would change while it was being read.
+        var catalogue = new Catalogue(countsComments: false);
+        var start = (
+            Target: new Item(target.View, catalogue),
+            Model: new Item((overlay.Owner == target.Owner ? overlay.Clone() : overlay).View, catalogue)
+        );
+        RefuseOtherRoot(start.Target, start.Model, "overlay");
+        Key.NoteUnused(keys, start.Model, start.Target);
+        _pending.Push(start);
+        while (_pending.Count > 0)
+        {
+            Interruption.Check();
+            var (element, model) = _pending.Pop();
+            if (element.LocalName != model.LocalName)
+            {
+                Replace(element.Element, model.Element);
+                continue;
+            }
+
+            // Pairing reads the children as they were, so it goes first.
+            var children = model.Children.ToList();
+            var pairing =
+                children.Count == 0 ? null : new Pairing(CandidatesIn(element, model), children, Relation.Overlay, _keys);
+            Update(element, model);
+            if (pairing is not null)
+                Place(element, children, pairing);
+        }
+    }
+
+    // The value of a property list's key may be of another type.
+    private static void Replace(HxElement old, HxElement model)
+    {
+        Fragment.AddRestyled(old.Container!, model, HxPlace.After(old));
+        ElementEdit.Remove(old);
+    }
+
+    private static void Update(Item target, Item source)
+    {
+        var (element, model) = (target.Element, source.Element);
+        var partners = new PropertyPairing(target, source);
+
+        // Redeclaring a prefix would move what the overlay does not mention to another namespace.
         foreach (var property in model.Properties)
         {
-            // Redeclaring a prefix would move what the overlay does not mention to another namespace.
-            bool isKnownPrefix = QualifiedName.DeclaredBy(property.Name!) is { } prefix && element.Scope.Find(prefix) is not null;
-            if (!isKnownPrefix)
-                PropertyEdit.Import(element, property.Name!, property.NamespaceUri!, XmlForm.Of(property.Value, element));
+            if (
+                QualifiedName.DeclaredBy(property.Name!) is { } prefix
+                && element.Scope.Find(prefix) is null
+                && !element.Scope.InForce().Exists(pair => pair.Value == property.Value)
+            )
+            {
+                PropertyEdit.Set(element, property.Name!, XmlForm.Of(property.Value, element));
+            }
         }
 
-        if (!ElementText.HasData(model.View) || model.Value == element.Value)
+        foreach (var property in source.Properties.Where(property => partners[property]?.Meaning != property.Meaning))
+        {
+            // Spaces round a condition mean nothing.
+            if (property.Name != "Condition" || partners[property]?.Value.Trim() != property.Value.Trim())
+                TagMerge.Set(element, partners[property]?.Name, property, source);
+        }
+
+        bool hasChildren = model.View.HasChildren;
+        if (
+            source.Text == target.Text
+            || !(hasChildren ? ElementText.HasData(model.View) : source.Text.Length > 0 || ElementText.HasData(model.View))
+        )
+        {
             return;
-        if (model.OpenContent().IsMixed && model.View.HasChildren)
+        }
+
+        if (model.OpenContent().IsMixed && hasChildren)
         {
             throw model.Error(
                 HxErrorId.InvalidValue,
@@ -63,6 +104,61 @@ internal static class Overlay
             );
         }
 
-        ValueEdit.Set(element, XmlForm.Of(model.Value, element), asCData: false, force: false);
+        ValueEdit.Set(element, XmlForm.Of(source.Text, element), asCData: false, force: false);
+    }
+
+    /// <summary>Gives the children of an element, and for a group those of all the groups like it, as an item may stand in any.</summary>
+    private List<Item> CandidatesIn(Item element, Item model)
+    {
+        if (element.Parent is not { } parent || !Conventions.IsGroup(element))
+            return [.. element.Children];
+
+        string condition = Conventions.ConditionOf(element);
+        if (!_pools.TryGetValue((parent, element.Sort, condition), out var pool))
+        {
+            var repeated = GroupPairing.Repeated(Alike(model.Parent!));
+            pool =
+            [
+                .. Alike(parent)
+                    .SelectMany(group => group.Children)
+                    .Where(item => !repeated.Contains(GroupPairing.LabelOf(item))),
+            ];
+            _pools.Add((parent, element.Sort, condition), pool);
+        }
+
+        // What the group has itself comes first, and hides its namesakes in the others.
+        var own = new HashSet<string>(element.Children.Select(GroupPairing.LabelOf));
+        return [.. element.Children, .. pool.Where(item => item.Parent != element && !own.Contains(GroupPairing.LabelOf(item)))];
+
+        IEnumerable<Item> Alike(Item holder) =>
+            holder.Children.Where(group =>
+                group.LocalName == element.LocalName && Conventions.IsGroup(group) && Conventions.ConditionOf(group) == condition
+            );
+    }
+
+    /// <summary>Adds each new child before the next of its siblings that is there, or else last.</summary>
+    private void Place(Item element, List<Item> children, Pairing pairing)
+    {
+        var places = new HxPlace[children.Count];
+        var place = HxPlace.Last;
+        for (int i = children.Count - 1; i >= 0; i--)
+        {
+            if (pairing[children[i]] is not { } partner)
+            {
+                places[i] = i == 0 && children[i].Name == Conventions.Clear ? HxPlace.First : place;
+                continue;
+            }
+
+            _pending.Push((partner, children[i]));
+            if (partner.Parent == element)
+                place = HxPlace.Before(partner.Element);
+        }
+
+        for (int i = 0; i < children.Count; i++)
+        {
+            Interruption.Check();
+            if (places[i] is not null)
+                Fragment.AddRestyled(element.Element, children[i].Element, places[i]);
+        }
     }
 }

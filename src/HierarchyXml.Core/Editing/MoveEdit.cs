@@ -53,7 +53,7 @@ internal static class MoveEdit
             PropertyEdit.Set(element, QualifiedName.XmlSpace, preserves ? "preserve" : "default");
 
         bool hasLine = Indent.Of(element, out var indent);
-        if (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent))))
+        if (!place.IsBare && (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent)))))
             Reindent.Fit(element, oldIndent, afresh);
     }
 

@@ -72,6 +72,25 @@ internal static class Namespaces
         }
     }
 
+    /// <summary>Whether any name or value at or below its element has the prefix that a property declares.</summary>
+    public static bool IsUsed(HxProperty declaration)
+    {
+        string prefix = QualifiedName.DeclaredBy(declaration.Name!)!;
+        foreach (var view in DescendantReader.SelfAndDescendants(declaration.Element.View))
+        {
+            for (var property = view.Properties; property.Next();)
+            {
+                if (PrefixOf(property.Name) == prefix || PrefixesIn(property).Contains(prefix))
+                    return true;
+            }
+
+            if (PrefixOf(view.Name) == prefix)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Gives the prefixes that a value may stand on, as those of <c>xsi:type="p:Kind"</c> and <c>mc:Ignorable="d e"</c> do.</summary>
     public static string[] PrefixesIn(in PropertyReader property)
     {

@@ -108,11 +108,11 @@ public partial class HxElement
     public void ExpandTokens(IDictionary variables, string prefix = "${", string suffix = "}", bool allowMissing = false) =>
         Edit(() => new TokenEdit(variables, prefix, suffix, allowMissing).Apply(this));
 
-    /// <summary>Updates or inserts what an overlay holds. Siblings of one name pair by the first key that they have, else by order.</summary>
+    /// <summary>Updates or inserts what an overlay holds. Siblings pair as for <see cref="Compare"/>, and are never guessed at.</summary>
     public void Merge(HxElement overlay, params string[] keys)
     {
         if (overlay.Exists)
-            Edit(() => Overlay.Apply(this, overlay, keys));
+            Edit(() => new Overlay(keys).Apply(this, overlay));
     }
 
     private void Edit(Action edit)

@@ -74,7 +74,7 @@ public partial class HxElement : HxNode
 
     /// <summary>Lists how another element's data differs. Layout, comments, spelling and the order of properties do not count.</summary>
     /// <param name="other">The element that holds the new data.</param>
-    /// <param name="keys">Siblings of one name pair by the first of these that they have as a property or child, else by their order.</param>
+    /// <param name="keys">What identifies siblings, where that is not found by itself: a property, a child, a path such as <c>a/@b</c> or <c>#text</c>, with <c>+</c> between the parts of one key.</param>
     /// <param name="ordered">Whether a child in another place among its siblings is a difference.</param>
     public IReadOnlyList<HxDifference> Compare(HxElement other, string[]? keys = null, bool ordered = false) =>
         new Comparison(keys ?? [], ordered).Run(this, other).ToList();

@@ -44,4 +44,7 @@ public enum HxErrorId
 
     /// <summary>The system refused to write a file.</summary>
     WriteFailed,
+
+    /// <summary>Two sides of a three-way merge have changed one thing in two ways.</summary>
+    MergeConflict,
 }

@@ -43,9 +43,18 @@ public sealed class HxPlace
     /// <summary>Whether it is an exact place among all the pieces, comments included: after <see cref="Previous"/>, or first for null.</summary>
     internal bool IsExact { get; private set; }
 
+    /// <summary>Whether what goes there gets no layout, as the caller brings its own.</summary>
+    internal bool IsBare { get; private set; }
+
     internal Piece? Previous { get; private set; }
 
-    internal static HxPlace Following(Piece? previous) => new(isBefore: false) { IsExact = true, Previous = previous };
+    internal static HxPlace Following(Piece? previous, bool isBare = false) =>
+        new(isBefore: false)
+        {
+            IsExact = true,
+            IsBare = isBare,
+            Previous = previous,
+        };
 
     internal HxPlace IgnoringCase() => Name is null ? this : new(IsBefore, Name.ToString(), ignoreCase: true);
 }

@@ -27,7 +27,9 @@ public sealed class CompareHxDocumentCommand : ReadingCommand
         var difference = this.ToElementOrLoad(Difference, Options);
         if (reference.Exists && difference.Exists)
         {
-            WriteObject(reference.Compare(difference, Key, Ordered), enumerateCollection: true);
+            IReadOnlyList<HxDifference> found = [];
+            new SlipWarnings(this).Watch(() => found = reference.Compare(difference, Key, Ordered));
+            WriteObject(found, enumerateCollection: true);
         }
         // Silence would mean that the two are the same, so only an empty pipeline may pass in silence.
         else if (!MyInvocation.ExpectingInput)

@@ -5,6 +5,8 @@ namespace HierarchyXml.Commands;
 public sealed class MergeHxDocumentCommand : ElementEditCommand
 {
     private HxElement? _source;
+    private HxElement? _base;
+    private bool _hasClashed;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Overlay))]
     public PSObject? Overlay { get; set; }
@@ -13,8 +15,29 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
     [ValidateNotNullOrEmpty]
     public string[] Key { get; set; } = [];
 
+    [Parameter(ParameterSetName = nameof(Overlay))]
+    [ValidateNotNull]
+    public PSObject? Base { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Overlay))]
+    [ValidateSet(nameof(Preference.Current), nameof(Preference.Overlay))]
+    public string? Prefer { get; set; }
+
     [Parameter(Mandatory = true, ParameterSetName = nameof(Transform))]
     public PSObject? Transform { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (Prefer is not null && Base is null)
+            throw new HxException(HxErrorId.InvalidValue, "-Prefer settles the conflicts of a three-way merge, and needs -Base.");
+    }
+
+    private protected override void WriteResult()
+    {
+        if (!_hasClashed)
+            base.WriteResult();
+    }
 
     private protected override void Edit(HxElement element)
     {
@@ -32,23 +55,18 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
         if (overlay.Properties.Any(property => property.Value == XdtTransform.XdtNamespace))
             throw overlay.Error(HxErrorId.InvalidValue, "This is an XDT file, not an overlay. Give it to -Transform.");
 
-        // A key that nothing has pairs siblings by their order, and so would overwrite the wrong ones.
-        foreach (string key in Key)
+        Comparing.Key.RefuseOtherCase(Key, overlay);
+        if (Base is null)
         {
-            if (!Holds(ignoreCase: false) && Holds(ignoreCase: true))
-            {
-                throw overlay.Error(
-                    HxErrorId.NoMatch,
-                    $"The overlay has the key '{key}' only in another case, and names are case-sensitive."
-                );
-            }
-
-            bool Holds(bool ignoreCase) =>
-                new NameFilter(key, ignoreCase) is var name
-                && overlay.GetDescendants(HxFilter.Any(name, new HasPropertyFilter(name))).Count > 0;
+            element.Merge(overlay, Key);
+            return;
         }
 
-        element.Merge(overlay, Key);
+        _base ??= this.ToElementOrLoad(Base);
+        var preference = Enum.TryParse(Prefer, ignoreCase: true, out Preference given) ? given : Preference.Neither;
+        var clashes = new ThreeWayMerge(Key, preference).Run(element, _base.Exists ? _base : throw Miss.OfNothing(), overlay);
+        _hasClashed = clashes.Count > 0;
+        clashes.ForEach(clash => Report(clash, Input));
     }
 
     private void ApplyTransform(HxElement element)

@@ -13,6 +13,24 @@ Describe 'Merge-HxDocument' {
         Get-Edited "<r><a k='1'/><a k='2'/></r>" { $_ | Merge-HxDocument overlay.xml -Key k } | Should -Be "<r><a k='1'/><a k='2' v='y'/><a k='3'/></r>"
     }
 
+    It 'gives one MergeConflict for each clash, or one warning when a side is preferred' {
+        Set-Text base.xml "<r a='1'>`n<v>1</v>`n</r>"
+        Set-Text new.xml "<r a='3'>`n<v>3</v>`n<n/>`n</r>"
+        $doc = ConvertFrom-HxXml "<r a='2'>`n<v>2</v>`n</r>"
+        $errors = @($doc | Merge-HxDocument new.xml -Base base.xml -PassThru 2>&1)
+        $errors.FullyQualifiedErrorId -replace ',.*' | Should -Be MergeConflict, MergeConflict
+        "$($errors[1])" | Should -BeLike '*line 2*line 2 of the base and line 2 of the overlay*(at /r/v)'
+        $doc.IsModified | Should -BeFalse
+        @(Get-Warning { $doc | Merge-HxDocument new.xml -Base base.xml -Prefer Current }).Count | Should -Be 2
+        $doc.ToXml() | Should -Be "<r a='2'>`n<v>2</v>`n<n/>`n</r>"
+    }
+
+    It 'warns of a key that nothing has, and of a lone element whose name it changes' {
+        Get-Warning { ConvertFrom-HxXml '<r><a k="1"/></r>' | Merge-HxDocument (ConvertFrom-HxXml '<r><a k="1"/></r>') -Key k+nope } | Should -BeLike "*'nope'*"
+        Get-Warning { Compare-HxDocument (New-HxDocument r) (New-HxDocument r) -Key nope } | Should -BeLike "*'nope'*"
+        Get-Warning { ConvertFrom-HxXml '<r><forms name="A"/></r>' | Merge-HxDocument (ConvertFrom-HxXml '<r><forms name="B"/></r>') } | Should -BeLike "*-Key 'name'*"
+    }
+
     It 'carries over only what <Body> changes' -ForEach @(
         @{ Body = '<a k="2" v="y" xdt:Transform="Replace" xdt:Locator="Match(k)"/>'; From = "v='x'"; To = "v='y'" }
         @{ Body = '<a k="1" xdt:Transform="Remove" xdt:Locator="Match(k)"/>'; From = "`t<a k = '1' w='&#65;'/>`r`n"; To = '' }

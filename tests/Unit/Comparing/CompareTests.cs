@@ -28,7 +28,7 @@ public class CompareTests
         var right = Root("<r><a k='3'/><a k='1'/><a><id>2</id></a><a>plain</a></r>");
         Assert.Empty(left.Compare(right, ["k", "id"]));
         Assert.Equal(["Moved /r/a[3] 3>1"], Describe(left.Compare(right, ["k", "id"], ordered: true)));
-        Assert.False(left.HasSameData(right));
+        Assert.True(left.HasSameData(right));
     }
 
     [Fact]

@@ -38,10 +38,12 @@ internal static class Seeded
     /// <summary>Documents of every layout: indented or not, with any line end, quotes, comments and empty tags.</summary>
     public static readonly Gen<string> Document = Gen.Int.Select(seed => new Writer(new Random(seed)).Write());
 
+    public static int Factor => int.TryParse(Environment.GetEnvironmentVariable("HX_TEST_FACTOR"), out int factor) ? factor : 1;
+
     // CsCheck's own Sample fixes only the first case by its seed.
     public static void ForAll<T>(Gen<T> cases, Action<T> check, int count = 400)
     {
-        count *= int.TryParse(Environment.GetEnvironmentVariable("HX_TEST_FACTOR"), out int factor) ? factor : 1;
+        count *= Factor;
         for (uint i = 1; i <= count; i++)
             cases.Sample(check, seed: new PCG(1, i * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
     }

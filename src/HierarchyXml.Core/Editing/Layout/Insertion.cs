@@ -11,7 +11,9 @@ internal static class Insertion
         place.Check(parent);
         var content = parent.OpenContent();
         var anchor = place.FindAnchor(content);
-        if (place.IsExact)
+        if (place.IsBare)
+            content.InsertAfter(place.Previous, item);
+        else if (place.IsExact)
             Following(content, place.Previous, item);
         else if (anchor is null)
             Last(content, item);

@@ -1,0 +1,165 @@
+using HierarchyXml.Editing;
+using HierarchyXml.Model;
+using HierarchyXml.Text;
+using HierarchyXml.Values;
+using HierarchyXml.Writing;
+
+namespace HierarchyXml.Comparing;
+
+/// <summary>Merges one element's name, declarations and properties.</summary>
+internal sealed class TagMerge(ThreeWayMerge merge, Triple triple)
+{
+    private readonly HxElement _element = triple.Ours.Element;
+
+    /// <summary>Sets a property of another document, as <paramref name="ownName"/> if it is here already, else under a prefix that this one has or is given.</summary>
+    public static void Set(HxElement element, string? ownName, Item.Property property, Item holder)
+    {
+        string name = ownName ?? property.Name;
+        if (
+            ownName is null
+            && property.Uri is { } uri
+            && element.Scope.Find(QualifiedName.PrefixOf(name)) != uri
+            && element.Scope.InForce().Find(pair => pair.Value == uri && pair.Key.Length > 0).Key is { } known
+        )
+        {
+            name = known + ":" + property.LocalName;
+        }
+
+        PropertyEdit.Import(element, name, property.Uri ?? "", XmlForm.Of(property.Value, element));
+
+        string prefix = QualifiedName.PrefixOf(property.Value);
+        if (
+            property.Meaning != property.Value
+            && element.Scope.Find(prefix) is null
+            && holder.Element.Scope.Find(prefix) is { } used
+        )
+        {
+            PropertyEdit.Set(element, QualifiedName.DeclarationOf(prefix), used);
+        }
+    }
+
+    public void Run(bool isLaidOutAlike)
+    {
+        string? old = triple.Base is null ? null : SpellingOf(triple.Base.Element);
+        if (old == SpellingOf(triple.Theirs.Element) && triple.Base!.Whole == triple.Theirs.Whole)
+            return;
+        bool wasAsInBase = old == SpellingOf(_element);
+
+        var unwanted = MergeDeclarations();
+        MergeProperties();
+        if (
+            triple.Base?.Name == triple.Ours.Name
+            && _element.Scope.Find(QualifiedName.PrefixOf(triple.Theirs.Name)) == triple.Theirs.Uri
+        )
+        {
+            ElementEdit.Rename(_element, triple.Theirs.Name);
+        }
+
+        unwanted.ForEach(merge.Moves.DropWhenUnused);
+        if (wasAsInBase && merge.Transcript.IsPortable && old != SpellingOf(triple.Theirs.Element))
+            TakeSpelling(isLaidOutAlike);
+    }
+
+    private static IEnumerable<string> DeclarationsOf(Item? item) =>
+        item?.Element.Properties.Select(property => property.Name!).Where(name => QualifiedName.DeclaredBy(name) is not null)
+        ?? [];
+
+    private string SpellingOf(HxElement element)
+    {
+        var text = new Segments();
+        MarkupWriter.WriteStartTag(element.View, text);
+        return merge.Transcript.Of(text.ToPadded()).ToString();
+    }
+
+    private bool Takes(string name, string? @base, string? ours, string? theirs) =>
+        merge.Takes(
+            @base,
+            ours,
+            theirs,
+            (HxNode?)_element.OpenTag().Find(name) ?? _element,
+            $"The property '{name}'",
+            triple.Base,
+            triple.Theirs
+        );
+
+    private List<HxProperty> MergeDeclarations()
+    {
+        var unwanted = new List<HxProperty>();
+        foreach (string name in DeclarationsOf(triple.Theirs).Union(DeclarationsOf(triple.Base)).ToList())
+        {
+            string? theirs = triple.Theirs.Element[name];
+            if (!Takes(name, triple.Base?.Element[name], _element[name], theirs))
+                continue;
+            if (theirs is not null)
+                PropertyEdit.Set(_element, name, XmlForm.Of(theirs, _element));
+            else if (name == "xmlns")
+                PropertyEdit.Unlink(_element.Tag!.Find(name)!);
+            else
+                unwanted.Add(_element.Tag!.Find(name)!);
+        }
+
+        return unwanted;
+    }
+
+    private void MergeProperties()
+    {
+        var toTheirs = new PropertyPairing(triple.Base, triple.Theirs);
+        var toOurs = new PropertyPairing(triple.Base, triple.Ours);
+        var across = new PropertyPairing(triple.Ours, triple.Theirs);
+        foreach (var theirs in triple.Theirs.Properties)
+        {
+            var old = toTheirs[theirs];
+            var ours = across[theirs] ?? toOurs[old];
+            if (
+                Takes(
+                    ours?.Name ?? theirs.Name,
+                    old?.Value,
+                    ours?.Meaning == old?.Meaning ? old?.Value : ours?.Value,
+                    theirs.Meaning == old?.Meaning ? old.Value : theirs.Value
+                )
+            )
+            {
+                Set(_element, ours?.Name, theirs, triple.Theirs);
+            }
+        }
+
+        foreach (var old in triple.Base?.Properties.Where(property => toTheirs[property] is null) ?? [])
+        {
+            if (toOurs[old] is { } ours && Takes(ours.Name, old.Meaning, ours.Meaning, null))
+                PropertyEdit.Unlink(_element.Tag!.Find(ours.Name)!);
+        }
+    }
+
+    /// <summary>Spells the tag as the overlay does: the order, the quotes, and unless the files are indented differently, the line breaks.</summary>
+    private void TakeSpelling(bool isLaidOutAlike)
+    {
+        var model = triple.Theirs.Element.OpenTag();
+        var tag = _element.OpenTag();
+        var pairs = model
+            .Properties.Select(theirs => (Theirs: theirs, Ours: tag.Find(theirs.Name!)))
+            .Where(pair => !pair.Theirs.IsDefault && pair.Ours is { IsDefault: false })
+            .ToList();
+        PropertyEdit.Arrange(_element, pairs.ConvertAll(pair => pair.Ours!));
+        foreach (var (theirs, ours) in pairs.Where(pair => pair.Ours!.Value == pair.Theirs.Value))
+        {
+            var form = theirs.Form;
+            ours!.Respell(
+                new PropertyForm(
+                    isLaidOutAlike ? merge.Transcript.Of(form.Lead) : ours.Form.Lead,
+                    form.Name,
+                    merge.Transcript.Of(form.Open),
+                    merge.Transcript.Of(form.Value),
+                    form.Close
+                )
+            );
+        }
+
+        var old = (tag.IsEmptyTag, tag.Tail);
+        _element.BeginChange();
+        (tag.IsEmptyTag, tag.Tail) = (
+            model.IsEmptyTag,
+            isLaidOutAlike || !model.Tail.HasLineEnd() ? merge.Transcript.Of(model.Tail) : tag.Tail
+        );
+        Journal.OnUndo(() => (tag.IsEmptyTag, tag.Tail) = old);
+    }
+}

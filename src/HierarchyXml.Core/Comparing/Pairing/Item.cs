@@ -1,0 +1,210 @@
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+using HierarchyXml.Reading;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Comparing;
+
+/// <summary>An element, instruction or comment as data: what it says, apart from how it is spelled. Each part is read when first needed.</summary>
+internal sealed class Item
+{
+    private const string SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
+
+    private readonly Catalogue _catalogue;
+
+    public Item(in ElementView element, Catalogue catalogue, Item? parent = null)
+    {
+        (View, _catalogue, Parent, Kind) = (element, catalogue, parent, PieceKind.Element);
+        var name = catalogue.Names.Of(element.Name);
+        (Name, LocalName, Uri) = (name.Name, name.LocalName, element.Scope.Find(name.Prefix));
+        Sort = Expanded(name, Uri);
+    }
+
+    private Item(PieceKind kind, Slice spelling, Item parent)
+    {
+        (_catalogue, Parent, Kind, Spelling) = (parent._catalogue, parent, kind, spelling);
+        var dialect = parent.View.Dialect;
+        Name =
+            LocalName =
+            Sort =
+                kind switch
+                {
+                    PieceKind.Comment => "#comment",
+                    PieceKind.Instruction => "?" + ElementText.TargetOf(spelling),
+                    _ => spelling.StartsWith("<?") ? "#declaration" : "#doctype",
+                };
+        Text = kind switch
+        {
+            PieceKind.Comment => ElementText.Inside(kind, spelling, dialect),
+            PieceKind.Instruction => ElementText.DataOf(spelling, dialect).TrimEnd(),
+            _ => new ValueDecoder(dialect).AppendVerbatim(spelling).ToString(),
+        };
+        (Properties, Nodes) = ([], []);
+    }
+
+    public PieceKind Kind { get; }
+
+    public bool IsElement => Kind == PieceKind.Element;
+
+    public ElementView View { get; }
+
+    public HxElement Element => View.ToElement();
+
+    /// <summary>The spelling of what is not an element.</summary>
+    public Slice Spelling { get; }
+
+    public Item? Parent { get; }
+
+    /// <summary>The index among the parent's <see cref="Nodes"/>.</summary>
+    public int Position { get; private set; }
+
+    public string Name { get; }
+
+    public string LocalName { get; }
+
+    public string? Uri { get; }
+
+    /// <summary>What its partner must have too: the name with its namespace, or for the value of a property list's key, just that role.</summary>
+    public string Sort { get; private set; }
+
+    /// <summary>In a property list's dict, the key that this is or that it follows.</summary>
+    public string? DictionaryKey { get; private set; }
+
+    public string Text
+    {
+        get => field ??= ElementText.Value(View);
+        private set;
+    }
+
+    /// <summary>The properties, without the declarations of namespaces.</summary>
+    public List<Property> Properties
+    {
+        get => field ??= ReadProperties();
+        private set;
+    }
+
+    /// <summary>The child elements and instructions, and the comments if the catalogue counts those.</summary>
+    public List<Item> Nodes
+    {
+        get => field ??= ReadNodes();
+        private set;
+    }
+
+    public IEnumerable<Item> Children => Nodes.Where(node => node.IsElement);
+
+    /// <summary>Equal for two items exactly if they hold the same data, in any order.</summary>
+    public int Data => _catalogue.NumbersOf(this).Data;
+
+    /// <summary>Equal for two items exactly if they hold the same nodes in the same order.</summary>
+    public int Whole => _catalogue.NumbersOf(this).Whole;
+
+    public (int Data, int Whole) Numbers { get; set; }
+
+    /// <summary>The runs of text, with a mark for each child element between them; empty unless text stands after a child.</summary>
+    public string Flow => field ??= ReadFlow();
+
+    public Property? Find(string key) => Properties.Find(property => property.Key == key);
+
+    /// <summary>Whether a piece is one of the <see cref="Nodes"/> of a catalogue that counts comments.</summary>
+    public static bool IsNode(PieceKind kind, Slice spelling, bool isTop) =>
+        kind > PieceKind.CData
+        && (kind != PieceKind.Opaque || (isTop && (spelling.StartsWith("<?xml") || spelling.StartsWith("<!DOCTYPE"))));
+
+    // An undeclared prefix is all that is known of its namespace.
+    private static string Expanded(NameCache.Parts name, string? uri) =>
+        string.IsNullOrEmpty(uri) ? name.Name : uri + " " + name.LocalName;
+
+    private List<Property> ReadProperties()
+    {
+        var properties = new List<Property>();
+        var seen = View.Dialect.Mode == HxReadMode.Lenient ? new HashSet<string>() : null;
+        for (var property = View.Properties; property.Next();)
+        {
+            var name = _catalogue.Names.Of(property.Name);
+            if (name.Name == "xmlns" || name.Prefix == "xmlns" || seen?.Add(name.Name) == false)
+                continue;
+            string? uri = name.Prefix.Length == 0 ? null : View.Scope.Find(name.Prefix);
+            string value = property.Value;
+            bool isType = uri == SchemaInstance && name.LocalName == "type";
+            properties.Add(
+                new Property(
+                    name,
+                    uri,
+                    Expanded(name, uri),
+                    value,
+                    isType ? View.Scope.Find(QualifiedName.PrefixOf(value)) + " " + QualifiedName.LocalOf(value) : value
+                )
+            );
+        }
+
+        return properties;
+    }
+
+    private List<Item> ReadNodes()
+    {
+        var nodes = new List<Item>();
+        string? key = null;
+        for (var content = View.Content; content.Next();)
+        {
+            Interruption.Check();
+            if (content.Kind == PieceKind.Element)
+            {
+                nodes.Add(new Item(content.Element, _catalogue, this));
+            }
+            else if (
+                content.Kind == PieceKind.Instruction
+                || (_catalogue.CountsComments && IsNode(content.Kind, content.Text, View.IsTop))
+            )
+            {
+                nodes.Add(new Item(content.Kind, content.Text, this));
+            }
+            else
+            {
+                continue;
+            }
+
+            var node = nodes[nodes.Count - 1];
+            node.Position = nodes.Count - 1;
+            if (!node.IsElement || Name != Conventions.Dictionary)
+                continue;
+            if (key is not null)
+                (node.Sort, node.DictionaryKey, key) = ("#value", key, null);
+            else if (node.Name == Conventions.DictionaryKey)
+                node.DictionaryKey = key = node.Text;
+        }
+
+        return nodes;
+    }
+
+    private string ReadFlow()
+    {
+        if (!IsElement || Text.Length == 0 || !View.HasChildren)
+            return "";
+        var runs = new List<string> { "" };
+        for (var nodes = new NodeReader(View); nodes.Next();)
+        {
+            if (nodes.Kind == PieceKind.Element)
+                runs.Add("");
+            else if (nodes.Kind <= PieceKind.CData)
+                runs[runs.Count - 1] += nodes.Value;
+        }
+
+        return runs.Skip(1).All(string.IsNullOrWhiteSpace) ? "" : string.Join("\0", runs).Trim(' ', '\t', '\n');
+    }
+
+    /// <summary>A property. <paramref name="meaning"/> is its value, but for a type's name, where the prefix is only spelling.</summary>
+    internal sealed class Property(NameCache.Parts name, string? uri, string key, string value, string meaning)
+    {
+        public string Name { get; } = name.Name;
+
+        public string LocalName { get; } = name.LocalName;
+
+        public string? Uri { get; } = uri;
+
+        public string Key { get; } = key;
+
+        public string Value { get; } = value;
+
+        public string Meaning { get; } = meaning;
+    }
+}

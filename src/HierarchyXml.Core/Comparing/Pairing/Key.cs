@@ -1,0 +1,135 @@
+using HierarchyXml.Model;
+
+namespace HierarchyXml.Comparing;
+
+/// <summary>
+/// A way to tell siblings apart: parts joined by <c>+</c>, each <c>#text</c>, the name of a property or else of a child,
+/// or a path such as <c>assemblyIdentity/@name</c>. A name without a prefix also finds one that has a prefix.
+/// </summary>
+internal sealed class Key(string text, bool ignoreCase = false)
+{
+    public const string Text = "#text";
+
+    private readonly string[][] _parts = Array.ConvertAll(text.Split('+'), part => part.Trim().Split('/'));
+
+    /// <summary>Gives null if the item has none of the parts.</summary>
+    public string? ValueOf(Item item)
+    {
+        if (_parts.Length == 1)
+            return ValueOf(item, _parts[0]);
+        var values = Array.ConvertAll(_parts, part => ValueOf(item, part));
+        return Array.TrueForAll(values, value => value is null) ? null : string.Join("\0", values);
+    }
+
+    /// <summary>Whether no two of some items share a value, unless they are the same through and through.</summary>
+    public bool IsUniqueIn(List<Item> items)
+    {
+        var seen = new Dictionary<string, Item>();
+        foreach (var item in items)
+        {
+            if (ValueOf(item) is not { } value)
+                continue;
+            if (seen.TryGetValue(value, out var twin) && twin.Data != item.Data)
+                return false;
+            seen[value] = item;
+        }
+
+        return true;
+    }
+
+    /// <summary>Notes each part of some keys that no element of some documents has.</summary>
+    public static void NoteUnused(string[] keys, params Item[] roots)
+    {
+        foreach (string part in Slip.IsHeard ? keys.SelectMany(key => key.Split('+')) : [])
+        {
+            if (!new Key(part).IsUsedBelow(roots))
+            {
+                Slip.Note(
+                    roots[0].Element,
+                    "key " + part,
+                    $"No element has the key '{part}', so it pairs nothing. A key is a property, a child, a path such as a/@b, or {Text}."
+                );
+            }
+        }
+    }
+
+    public static void RefuseOtherCase(string[] keys, HxElement overlay)
+    {
+        var root = new Item(overlay.View, new Catalogue(countsComments: false));
+        foreach (string part in keys.SelectMany(key => key.Split('+')))
+        {
+            if (!new Key(part).IsUsedBelow(root) && new Key(part, ignoreCase: true).IsUsedBelow(root))
+            {
+                throw overlay.Error(
+                    HxErrorId.NoMatch,
+                    $"The overlay has the key '{part}' only in another case, and names are case-sensitive."
+                );
+            }
+        }
+    }
+
+    public bool IsUsedBelow(params Item[] roots)
+    {
+        var pending = new Stack<Item>(roots.SelectMany(root => root.Children));
+        while (pending.Count > 0)
+        {
+            var item = pending.Pop();
+            if (ValueOf(item) is not null)
+                return true;
+            foreach (var child in item.Children)
+                pending.Push(child);
+        }
+
+        return false;
+    }
+
+    public override string ToString() => text;
+
+    private string? ValueOf(Item? item, string[] steps)
+    {
+        for (int i = 0; i < steps.Length - 1 && item is not null; i++)
+            item = ChildOf(item, steps[i]);
+        string last = steps[steps.Length - 1];
+        return item is null ? null
+            : last == Text ? (item.Text.Length == 0 ? null : item.Text)
+            : last.StartsWith("@", StringComparison.Ordinal) ? PropertyOf(item, last, 1)
+            : PropertyOf(item, last, 0)
+                ?? (ChildOf(item, last) is { } child && (child.Text.Length > 0 || !ignoreCase) ? child.Text : null);
+    }
+
+    private string? PropertyOf(Item item, string name, int skipped)
+    {
+        string? prefixed = null;
+        foreach (var property in item.Properties)
+        {
+            if (Is(property.Name, name, skipped))
+                return property.Value;
+            if (prefixed is null && Is(property.LocalName, name, skipped))
+                prefixed = property.Value;
+        }
+
+        return prefixed;
+    }
+
+    private Item? ChildOf(Item item, string name)
+    {
+        foreach (var node in item.Nodes)
+        {
+            if (node is { IsElement: true, DictionaryKey: null } && (Is(node.Name, name, 0) || Is(node.LocalName, name, 0)))
+                return node;
+        }
+
+        return null;
+    }
+
+    private bool Is(string written, string name, int skipped) =>
+        written.Length == name.Length - skipped
+        && string.Compare(
+            written,
+            0,
+            name,
+            skipped,
+            written.Length,
+            ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+        ) == 0;
+}
