@@ -78,7 +78,15 @@ internal static class Fragment
     /// <summary>Adds markup. With <paramref name="toDocument"/>, instructions that come with no element and no anchor go before the root.</summary>
     public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place, bool toDocument = false)
     {
-        var top = HxDocument.Loose(Read(Loader.ToUtf8(xml), new Dialect(null), parent.Scope)).Top;
+        var top = HxDocument
+            .Loose(
+                Read(
+                    Loader.ToUtf8(xml),
+                    new Dialect(new HxReadOptions { Template = parent.Owner.Dialect.IsTemplate }),
+                    parent.Scope
+                )
+            )
+            .Top;
         var added = new List<HxElement>();
         if (!top.View.HasChildren)
         {

@@ -41,6 +41,9 @@ internal static class MoveEdit
             && DescendantReader.SelfAndDescendants(element.View).Any(HasSpaceAtAnEnd);
         bool hadLine = Indent.Of(element, out var oldIndent);
 
+        Announce(element, destination);
+        using var leaving = element.Owner.Herald?.Silence();
+        using var arriving = destination.Owner.Herald?.Silence();
         if (!element.IsRemoved)
             Removal.Remove(element.OpenSlot());
         if (changesDocument || element.Owner.Dialect.Mode == HxReadMode.Lenient)
@@ -55,6 +58,19 @@ internal static class MoveEdit
         bool hasLine = Indent.Of(element, out var indent);
         if (!place.IsBare && (changesDocument || (hasLine && (!hadLine || !indent.Is(oldIndent)))))
             Reindent.Fit(element, oldIndent, afresh);
+    }
+
+    private static void Announce(HxElement element, HxElement destination)
+    {
+        if (element.Owner == destination.Owner && !element.IsDetached())
+        {
+            element.Owner.Herald?.Announce(HxEditKind.Place, element, null, element.XPath, destination.XPath);
+            return;
+        }
+
+        if (!element.IsDetached())
+            element.Owner.Herald?.Announce(HxEditKind.Child, element.Container!, element.Name, element.ToXml(), null);
+        destination.Owner.Herald?.Announce(HxEditKind.Child, destination, element.Name, null, element.ToXml());
     }
 
     private static void MoveEach(List<HxElement> elements, HxElement destination, HxPlace place)

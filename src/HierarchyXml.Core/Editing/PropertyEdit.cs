@@ -109,6 +109,7 @@ internal static class PropertyEdit
         if (arranged.SequenceEqual(written))
             return;
 
+        using var noChangeOfData = element.Owner.Herald?.Silence();
         var leads = written.ConvertAll(property => property.Form.Lead);
         for (int i = written.Count - 1; i >= 0; i--)
             tag.RemoveAt(i);
@@ -119,8 +120,12 @@ internal static class PropertyEdit
         }
     }
 
-    public static PropertyForm Spell(PropertyForm form, string value, HxElement element) =>
-        form.WithValue(Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect)));
+    public static PropertyForm Spell(PropertyForm form, string value, HxElement element)
+    {
+        // Only a template can leave a line end in it.
+        var spelling = Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect));
+        return form.WithValue(spelling.HasLineEnd() ? Adoption.WithLineEnds(spelling, element.Owner) : spelling);
+    }
 
     /// <summary>Removes a property without asking whether anything needs it.</summary>
     public static void Unlink(HxProperty property)

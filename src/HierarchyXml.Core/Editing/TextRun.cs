@@ -58,6 +58,10 @@ internal sealed class TextRun
     {
         if (spelling is null || !Means(spelling, value))
             spelling = Respell(value);
+        bool isLayout = IsSpace && string.IsNullOrWhiteSpace(spelling) && !Holder.Scope.PreservesSpace;
+        if (!isLayout)
+            Holder.Owner.Herald?.Announce(HxEditKind.Value, Holder, null, Value, value);
+        using var parts = Holder.Owner.Herald?.Silence();
         var previous = _pieces.Count > 0 ? _pieces[0].Previous : _after;
         _pieces.ForEach(_content.Remove);
         _content.InsertAllAfter(previous, Piece.OfSpelling(Slice.Of(spelling)));

@@ -26,6 +26,8 @@ internal static class ValueEdit
             );
         }
 
+        element.Owner.Herald?.Announce(HxEditKind.Value, element, null, oldValue, value);
+        using var parts = element.Owner.Herald?.Silence();
         var previous = old.Count > 0 ? old[0].Previous : AfterOpeningComments(content);
         bool isOneRun = later.Count == 0 && old.TrueForAll(piece => piece == old[0] || piece.Previous!.Kind <= PieceKind.CData);
         if (content.OriginalValue is null && isOneRun)

@@ -61,6 +61,9 @@ public sealed partial class HxDocument
     /// <summary>The plain value that this document was made to stand for, so that a host can compare a node with it.</summary>
     internal object? Comparand { get; set; }
 
+    /// <summary>Null unless Changing has a handler.</summary>
+    internal Herald? Herald { get; private set; }
+
     internal int ScopeVersion { get; set; }
 
     /// <summary>False only if no element declares or inherits a namespace.</summary>

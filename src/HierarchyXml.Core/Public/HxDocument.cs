@@ -15,6 +15,13 @@ namespace HierarchyXml;
 /// <summary>An XML document that remembers its spelling: a save changes only what was edited. Use one from one thread at a time.</summary>
 public sealed partial class HxDocument
 {
+    /// <summary>Is raised before each change of data, comments or instructions, by any edit. A handler may read the document, and may refuse the change.</summary>
+    public event EventHandler<HxChangingEventArgs>? Changing
+    {
+        add => (Herald ??= new Herald(this)).Handlers += value;
+        remove => Herald = Herald is not null && (Herald.Handlers -= value) is not null ? Herald : null;
+    }
+
     /// <summary>The root element. Where lenient reading found several, it is a nameless element that holds them.</summary>
     public HxElement Root => _root ??= Tree.RootCount == 1 ? Tree.ObjectAt(1) : Top;
 

@@ -33,6 +33,15 @@ internal sealed class ValueDecoder(Dialect dialect)
 
     public ValueDecoder Append(Slice spelling, bool inProperty = false, bool inEntity = false)
     {
+        if (!dialect.IsTemplate)
+            return AppendEscaped(spelling, inProperty, inEntity);
+        foreach (var (part, isTemplate) in Template.Split(spelling))
+            _ = isTemplate ? AppendVerbatim(part) : AppendEscaped(part, inProperty, inEntity);
+        return this;
+    }
+
+    private ValueDecoder AppendEscaped(Slice spelling, bool inProperty, bool inEntity)
+    {
         byte[] bytes = spelling.Buffer;
         for (int at = spelling.Start; ;)
         {

@@ -36,7 +36,7 @@ internal struct AttributeSpan
     public readonly bool HasEquals => Value > NameEnd;
 
     // Attribute ::= Name Eq AttValue
-    public static bool TryRead(byte[] bytes, int at, int end, out AttributeSpan span)
+    public static bool TryRead(byte[] bytes, int at, int end, out AttributeSpan span, bool isTemplate = false)
     {
         int name = XmlChars.SkipSpace(bytes, at, end);
         int nameEnd = SkipWord(bytes, name, end);
@@ -59,7 +59,9 @@ internal struct AttributeSpan
         at = XmlChars.SkipSpace(bytes, at + 1, end);
         if (at < end && bytes[at] is (byte)'"' or (byte)'\'')
         {
-            int close = Search.Find(bytes, at + 1, end, bytes[at]);
+            int close = isTemplate
+                ? Template.FindOutside(new Slice(bytes, at + 1, end), bytes[at])
+                : Search.Find(bytes, at + 1, end, bytes[at]);
             (span.Quote, span.Value, span.ValueEnd, span.End) = (bytes[at], at + 1, close, close + 1);
             return true;
         }

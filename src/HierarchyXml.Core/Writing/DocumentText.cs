@@ -27,7 +27,8 @@ internal static class DocumentText
                 text,
                 encoding,
                 encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null,
-                document.Path
+                document.Path,
+                document.Dialect.IsTemplate
             );
     }
 

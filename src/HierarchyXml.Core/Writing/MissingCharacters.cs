@@ -5,7 +5,7 @@ using HierarchyXml.Text;
 namespace HierarchyXml.Writing;
 
 /// <summary>Replaces the characters that an encoding lacks with references, or fails where XML has no references.</summary>
-internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
+internal sealed class MissingCharacters(Slice text, TextEncoding encoding, bool hasTemplates)
 {
     private readonly Dictionary<int, bool> _isStorable = [];
     private Context _context;
@@ -23,10 +23,10 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
     }
 
     /// <summary>Escapes a document's text. What comes from <paramref name="source"/> was read in this encoding, and is left alone.</summary>
-    public static Segments Escape(Segments text, TextEncoding encoding, byte[]? source, string? path)
+    public static Segments Escape(Segments text, TextEncoding encoding, byte[]? source, string? path, bool hasTemplates)
     {
         var whole = text.ToPadded();
-        var finder = new MissingCharacters(whole, encoding);
+        var finder = new MissingCharacters(whole, encoding, hasTemplates);
         var changes = new List<(int, int, Slice)>();
         for (int i = 0, start = 0; i < text.Count; start += text[i++].Length)
         {
@@ -61,7 +61,8 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
     {
         while (_position < offset)
             Step(text.From(_position));
-        if (_context is Context.Text or Context.Value)
+        bool isInTemplate = hasTemplates && _position > offset && _context is Context.Text or Context.Value;
+        if (_context is Context.Text or Context.Value && !isInTemplate)
             return Escaping.Reference(character);
         if (_context == Context.CData)
             return "]]>" + Escaping.Reference(character) + "<![CDATA[";
@@ -69,7 +70,7 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
         int lineStart = Search.FindLineStart(text.Buffer, 0, offset);
         throw new HxException(
             HxErrorId.InvalidEncoding,
-            $"{encoding.Name} has no character U+{character:X4}, and a name, comment or processing instruction cannot hold a reference. Save with -Encoding utf8.",
+            $"{encoding.Name} has no character U+{character:X4}, and a name, comment, instruction or template cannot hold a reference. Save with -Encoding utf8.",
             new TextPosition(Search.CountLines(text.Buffer, 0, lineStart), Search.CountChars(text.Buffer, lineStart, offset)).In(
                 path
             )
@@ -81,6 +82,10 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding)
     {
         (_context, int length) = _context switch
         {
+            Context.Text or Context.Value when hasTemplates && rest.StartsWith(Template.Open) => (
+                _context,
+                Math.Max(Template.EndOf(rest) - rest.Start, 1)
+            ),
             Context.Text when rest.StartsWith("<!--") => (Context.Comment, 4),
             Context.Text when rest.StartsWith("<![CDATA[") => (Context.CData, 9),
             Context.Text when rest.StartsWith("<?") => (Context.Instruction, 2),

@@ -18,6 +18,9 @@ public abstract class ReadingCommand : HxCommand
     [Parameter]
     public SwitchParameter Lenient { get; set; }
 
+    [Parameter]
+    public SwitchParameter Template { get; set; }
+
     private protected HxReadOptions Options { get; } = new();
 
     private protected override void Begin()
@@ -27,6 +30,7 @@ public abstract class ReadingCommand : HxCommand
             Strict ? HxReadMode.Strict
             : Lenient ? HxReadMode.Lenient
             : HxReadMode.Default;
+        Options.Template = Template;
         if (Encoding is not null)
             Options.Encoding = Arguments.ToEncoding(Encoding);
         if (Entity is not null)

@@ -41,7 +41,7 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
 
     private protected override void Edit(HxElement element)
     {
-        _source ??= this.ToElementOrLoad(Overlay ?? Transform);
+        _source ??= this.ToElementOrLoad(Overlay ?? Transform, OptionsFor(element));
         if (!_source.Exists)
             throw Miss.OfNothing();
         if (Transform is null)
@@ -49,6 +49,9 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
         else
             ApplyTransform(element);
     }
+
+    // The versions of a template are templates too.
+    private static HxReadOptions OptionsFor(HxElement target) => new() { Template = target.Owner.Dialect.IsTemplate };
 
     private void ApplyOverlay(HxElement element, HxElement overlay)
     {
@@ -62,7 +65,7 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
             return;
         }
 
-        _base ??= this.ToElementOrLoad(Base);
+        _base ??= this.ToElementOrLoad(Base, OptionsFor(element));
         var preference = Enum.TryParse(Prefer, ignoreCase: true, out Preference given) ? given : Preference.Neither;
         var clashes = new ThreeWayMerge(Key, preference).Run(element, _base.Exists ? _base : throw Miss.OfNothing(), overlay);
         _hasClashed = clashes.Count > 0;

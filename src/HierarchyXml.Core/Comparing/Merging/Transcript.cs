@@ -17,6 +17,7 @@ internal sealed class Transcript(HxDocument @base, HxDocument ours, HxDocument t
         theirs.Dialect.Mode != HxReadMode.Lenient
         && theirs.Dialect.Entities is not { Count: > 0 }
         && theirs.Dialect.IsXml11 == ours.Dialect.IsXml11
+        && theirs.Dialect.IsTemplate == ours.Dialect.IsTemplate
         && theirs.Dialect.ToOptions().Entities is null;
 
     /// <summary>Gives some text of any side with the current document's line ends.</summary>

@@ -67,6 +67,7 @@ internal sealed class Content(HxElement owner)
         if (previous is not null && Owner.Tree is { Dialect.Mode: HxReadMode.Lenient })
             Damage.PrepareForSomethingAfter(previous);
 
+        Owner.Owner.Herald?.Announce(Owner, null, piece);
         Owner.BeginChange();
         Link(previous, piece);
         Journal.OnUndo(() => Unlink(piece));
@@ -85,6 +86,7 @@ internal sealed class Content(HxElement owner)
     {
         if (piece.Expansion is { } expansion)
             throw Owner.InsideEntity(expansion);
+        Owner.Owner.Herald?.Announce(Owner, piece, null);
         Owner.BeginChange();
         var previous = piece.Previous;
         Unlink(piece);
@@ -93,6 +95,8 @@ internal sealed class Content(HxElement owner)
 
     public Piece Replace(Piece old, Piece piece)
     {
+        Owner.Owner.Herald?.Announce(Owner, old, piece);
+        using var parts = Owner.Owner.Herald?.Silence();
         var previous = old.Previous;
         Remove(old);
         return InsertAfter(previous, piece);
@@ -179,12 +183,20 @@ internal sealed class Content(HxElement owner)
         }
     }
 
+    // Templates between children are the conditions and loops round them, and leave the whitespace there as layout.
+    private bool IsDirective(Piece piece) =>
+        Owner.Owner.Dialect.IsTemplate
+        && piece.Kind == PieceKind.Text
+        && Template.Split(piece.Text).All(part => part.IsTemplate || part.Part.IsSpace());
+
     private bool FindsMixedText()
     {
         bool sawData = false;
         bool pastValue = false;
         for (var piece = First; piece is not null; piece = piece.Next)
         {
+            if (IsDirective(piece))
+                continue;
             if (piece.IsData && pastValue)
                 return true;
             sawData |= piece.IsData;

@@ -50,7 +50,7 @@ internal sealed class Tag(HxElement owner, Slice name)
 
         var entry = tree.Entries[owner.Index];
         int at = tag.Name.End;
-        for (; AttributeSpan.TryRead(tree.Bytes, at, entry.ContentStart, out var span); at = span.End)
+        for (; AttributeSpan.TryRead(tree.Bytes, at, entry.ContentStart, out var span, tree.Dialect.IsTemplate); at = span.End)
         {
             tag.Properties.Add(new HxProperty(owner, PropertyForm.Of(tree.Bytes, span)));
         }
@@ -91,6 +91,7 @@ internal sealed class Tag(HxElement owner, Slice name)
 
     public void Rename(Slice newName)
     {
+        owner.Owner.Herald?.Announce(HxEditKind.Name, owner, null, Name.ToString(), newName.ToString());
         owner.BeginChange();
         var old = Name;
         SetName(newName);
@@ -101,6 +102,8 @@ internal sealed class Tag(HxElement owner, Slice name)
     /// <summary>Adds a property after those that stand in the tag.</summary>
     public void Add(HxProperty property)
     {
+        if (!property.IsDefault)
+            owner.Owner.Herald?.Announce(HxEditKind.Property, owner, property.Name, null, property.Value);
         owner.BeginChange(property);
         int index = property.IsDefault ? Properties.Count : WrittenCount;
         Link(index, property);
@@ -110,6 +113,8 @@ internal sealed class Tag(HxElement owner, Slice name)
     public void RemoveAt(int index)
     {
         var property = Properties[index];
+        if (!property.IsDefault)
+            owner.Owner.Herald?.Announce(HxEditKind.Property, owner, property.Name, property.Value, null);
         owner.BeginChange(property);
         Unlink(index);
         Journal.OnUndo(() => Link(index, property));

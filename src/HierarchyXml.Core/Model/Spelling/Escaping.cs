@@ -10,18 +10,12 @@ internal static class Escaping
     /// <summary>Spells text. Whitespace at its ends would be taken for layout, so it is escaped unless <paramref name="keepsEnds"/>.</summary>
     public static string ForText(string value, HxDocument document, bool keepsEnds)
     {
-        var text = new StringBuilder(value.Length);
-        foreach (char c in value)
-        {
-            if (c == '>')
-                text.Append("&gt;");
-            else if (c == '\r')
-                text.Append(Reference(c));
-            else
-                Append(text, c, document.Dialect);
-        }
-
-        string spelling = keepsEnds ? text.ToString() : EscapeEnds(text.ToString());
+        var dialect = document.Dialect;
+        string spelling = dialect.IsTemplate
+            ? Template.Spell(value, part => EscapeText(part, dialect))
+            : EscapeText(value, dialect);
+        if (!keepsEnds)
+            spelling = EscapeEnds(spelling);
         if (spelling.IndexOf('\n') < 0)
             return spelling;
         return spelling.Replace("\n", document.Style.LineEnd.ToString());
@@ -42,7 +36,28 @@ internal static class Escaping
                 + References(spelling.Substring(end));
     }
 
-    public static string ForProperty(string value, char quote, Dialect dialect)
+    public static string ForProperty(string value, char quote, Dialect dialect) =>
+        dialect.IsTemplate
+            ? Template.Spell(value, part => EscapeProperty(part, quote, dialect))
+            : EscapeProperty(value, quote, dialect);
+
+    private static string EscapeText(string value, Dialect dialect)
+    {
+        var text = new StringBuilder(value.Length);
+        foreach (char c in value)
+        {
+            if (c == '>')
+                text.Append("&gt;");
+            else if (c == '\r')
+                text.Append(Reference(c));
+            else
+                Append(text, c, dialect);
+        }
+
+        return text.ToString();
+    }
+
+    private static string EscapeProperty(string value, char quote, Dialect dialect)
     {
         var text = new StringBuilder(value.Length);
         foreach (char c in value)

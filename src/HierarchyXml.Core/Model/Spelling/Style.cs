@@ -32,7 +32,7 @@ internal sealed class Style(SourceTree tree)
         char quote = '\0';
         for (
             int at = source.NameAt(index).End;
-            AttributeSpan.TryRead(source.Bytes, at, source.Entries[index].ContentStart, out var span);
+            AttributeSpan.TryRead(source.Bytes, at, source.Entries[index].ContentStart, out var span, source.Dialect.IsTemplate);
             at = span.End
         )
         {

@@ -140,6 +140,7 @@ internal struct ContentReader
             PieceKind.Comment => gap.From(4).Find("-->") + 3,
             PieceKind.CData => gap.From(9).Find("]]>") + 3,
             PieceKind.Instruction => gap.From(2).Find("?>") + 2,
+            _ when tree.Dialect.IsTemplate => Template.FindOutside(gap.StartsWith(Template.Open) ? gap : gap.From(1), (byte)'<'),
             _ => Search.Find(gap.Buffer, gap.Start + 1, gap.End, (byte)'<'),
         };
     }

@@ -64,7 +64,10 @@ internal struct PropertyReader
         Ordinal++;
         if (_objects is not null)
             return Ordinal < _objects.Count;
-        if (_position < _end && AttributeSpan.TryRead(Element.Tree!.Bytes, _position, _end, out _span))
+        if (
+            _position < _end
+            && AttributeSpan.TryRead(Element.Tree!.Bytes, _position, _end, out _span, Element.Tree.Dialect.IsTemplate)
+        )
         {
             _position = _span.End;
             return true;
@@ -97,7 +100,11 @@ internal struct PropertyReader
     {
         var names = new HashSet<string>();
         byte[] bytes = Element.Tree!.Bytes;
-        for (int at = Element.Tree.NameAt(Element.Index).End; AttributeSpan.TryRead(bytes, at, _end, out var span); at = span.End)
+        for (
+            int at = Element.Tree.NameAt(Element.Index).End;
+            AttributeSpan.TryRead(bytes, at, _end, out var span, Element.Dialect.IsTemplate);
+            at = span.End
+        )
         {
             names.Add(new Slice(bytes, span.Name, span.NameEnd).ToString());
         }

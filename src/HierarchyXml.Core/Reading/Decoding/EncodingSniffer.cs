@@ -69,11 +69,16 @@ internal static class EncodingSniffer
         return codePage == 0 ? null : new TextEncoding(codePage, hasBom: false);
     }
 
-    /// <summary>Finds the declaration after any blank lines and comments.</summary>
+    private static int EndOfRemark(Slice head) =>
+        head.StartsWith(Template.Open) ? Template.EndOf(head)
+        : head.StartsWith("<!--") && head.From(4).Find("-->") is >= 0 and var close ? close + 3
+        : -1;
+
+    /// <summary>Finds the declaration after any blank lines, comments and templates.</summary>
     public static Declaration? FindDeclaration(Slice head)
     {
-        while ((head = head.Trim()).StartsWith("<!--") && head.From(4).Find("-->") is >= 0 and var close)
-            head = new Slice(head.Buffer, close + 3, head.End);
+        while (EndOfRemark(head = head.Trim()) is >= 0 and var next)
+            head = new Slice(head.Buffer, next, head.End);
 
         int end = head.StartsWith("<?xml") && head.Length > 5 && XmlChars.IsSpace(head[5]) ? head.Find("?>") : -1;
         return end < 0 ? null : new Declaration(new Slice(head.Buffer, head.Start + 5, end));

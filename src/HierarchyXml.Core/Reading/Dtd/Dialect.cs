@@ -13,11 +13,14 @@ internal sealed class Dialect
         if (options is null)
             return;
         Mode = options.Mode;
+        IsTemplate = options.Template;
         if (options.Entities is not null)
             Supply(options.Entities);
     }
 
     public HxReadMode Mode { get; }
+
+    public bool IsTemplate { get; }
 
     public bool IsXml11 { get; set; }
 
@@ -31,10 +34,16 @@ internal sealed class Dialect
     public Dictionary<string, AttributeList>? AttributeLists { get; set; }
 
     /// <summary>Whether its spelling means the same in any other document.</summary>
-    public bool IsPlain => Mode != HxReadMode.Lenient && !IsXml11 && Entities is null && _supplied is null;
+    public bool IsPlain => Mode != HxReadMode.Lenient && !IsXml11 && !IsTemplate && Entities is null && _supplied is null;
 
     /// <summary>The options that read such a document again.</summary>
-    public HxReadOptions ToOptions() => new() { Mode = Mode, Entities = _supplied is null ? null : SuppliedTexts(_supplied) };
+    public HxReadOptions ToOptions() =>
+        new()
+        {
+            Mode = Mode,
+            Template = IsTemplate,
+            Entities = _supplied is null ? null : SuppliedTexts(_supplied),
+        };
 
     public Entity? FindEntity(string name)
     {

@@ -25,8 +25,28 @@ internal sealed partial class Scanner
             '/' => ScanETag(),
             '?' => ScanPI(),
             '!' => Rest.StartsWith("<!--") ? ScanComment() : ScanOtherDeclaration(),
+            '%' => ScanTemplate(),
             _ => ScanSTag(),
         };
+    }
+
+    private bool ScanTemplate()
+    {
+        if (!_tree.Dialect.IsTemplate)
+        {
+            return SkipBareBracket(
+                Position,
+                "This '<' does not start a tag; write it as '&lt;', or read a template with -Template."
+            );
+        }
+
+        int end = Template.EndOf(Rest);
+        if (end < 0)
+            return Unfinished("a template");
+        if (Depth == 0)
+            return IsFragment ? SkipStrayText(end) : SkipOpaque(end);
+        Position = end;
+        return true;
     }
 
     // CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*)

@@ -87,7 +87,8 @@ internal sealed partial class Scanner
             return SkipOpaque(close + 2);
         }
 
-        if (_sawAnything)
+        // A template's own lines, such as a JSP's directives, come before the declaration.
+        if (_sawAnything && !_tree.Dialect.IsTemplate)
             _diagnostics.Mistake(Position, "The XML declaration must be the very first thing in the file.");
         _sawDeclaration = true;
 

@@ -55,7 +55,10 @@ internal sealed partial class Scanner
             );
         }
 
-        return SkipBareBracket(at, $"The tag '{name}' needs a property's name, '>' or '/>' here.");
+        string note = new Slice(_bytes, at, _end).StartsWith(Template.Open)
+            ? " A template may stand only in text or in a quoted value."
+            : "";
+        return SkipBareBracket(at, $"The tag '{name}' needs a property's name, '>' or '/>' here.{note}");
     }
 
     /// <summary>Gives the offset of the first thing after the name that is neither a property nor a space.</summary>
@@ -69,7 +72,7 @@ internal sealed partial class Scanner
         _scoped.Clear();
 
         int at = element.End;
-        for (; AttributeSpan.TryRead(_bytes, at, _end, out var span); at = span.End)
+        for (; AttributeSpan.TryRead(_bytes, at, _end, out var span, _tree.Dialect.IsTemplate); at = span.End)
         {
             int nameEnd = XmlChars.SkipName(_bytes, span.Name, _end);
             if (nameEnd < span.NameEnd)
@@ -96,9 +99,22 @@ internal sealed partial class Scanner
         if (isRepeat || span.Name == span.Lead || span.Quote == 0)
             ReportAttribute(span, name, element, isRepeat);
         if (value.ContainsAny('<', '&', '&'))
-            References.CheckAttValue(value, whole: span.End <= _end);
+            CheckValue(value, whole: span.End <= _end);
         if (!isRepeat && (name.IndexOf(':') >= 0 || name == "xmlns"))
             _scoped.Add(new ScopedAttribute(name, span.Name, value, null));
+    }
+
+    private void CheckValue(Slice value, bool whole)
+    {
+        if (!_tree.Dialect.IsTemplate)
+        {
+            References.CheckAttValue(value, whole);
+            return;
+        }
+
+        // A value that has not ended may stop inside a template, which says nothing yet of what it holds.
+        foreach (var (part, _) in whole ? Template.Split(value).Where(piece => !piece.IsTemplate) : [])
+            References.CheckAttValue(part, whole);
     }
 
     private void ReportAttribute(AttributeSpan span, string name, Slice element, bool isRepeat) =>

@@ -1,0 +1,48 @@
+namespace HierarchyXml.Text;
+
+/// <summary>Finds the <c>&lt;% ... %&gt;</c> of ERB, JSP and their kin. As in those, one ends at the first <c>%&gt;</c>, whatever it holds.</summary>
+internal static class Template
+{
+    public const string Open = "<%";
+    public const string Close = "%>";
+
+    /// <summary>Gives the offset after the template that starts some text, or -1 if it is not closed.</summary>
+    public static int EndOf(Slice text) => text.From(Open.Length).Find(Close) is >= 0 and var close ? close + Close.Length : -1;
+
+    /// <summary>Gives the offset of the first <paramref name="value"/> that is not inside a template, or the text's end.</summary>
+    public static int FindOutside(Slice text, byte value)
+    {
+        for (int at = text.Start; (at = Search.FindAny(text.Buffer, at, text.End, value, (byte)'<', (byte)'<')) < text.End;)
+        {
+            var rest = new Slice(text.Buffer, at, text.End);
+            if (!rest.StartsWith(Open) && rest[0] == value)
+                return at;
+            if ((at = rest.StartsWith(Open) ? EndOf(rest) : at + 1) < 0)
+                break;
+        }
+
+        return text.End;
+    }
+
+    /// <summary>Cuts text into its templates and what stands between them.</summary>
+    public static IEnumerable<(Slice Part, bool IsTemplate)> Split(Slice text)
+    {
+        while (text.Find(Open) is >= 0 and var start && EndOf(new Slice(text.Buffer, start, text.End)) is >= 0 and var end)
+        {
+            yield return (new Slice(text.Buffer, text.Start, start), false);
+            yield return (new Slice(text.Buffer, start, end), true);
+            text = new Slice(text.Buffer, end, text.End);
+        }
+
+        yield return (text, false);
+    }
+
+    /// <summary>Spells a value with its templates as they are. One that holds a return could not be read back so, and is plain text.</summary>
+    public static string Spell(string value, Func<string, string> escape) =>
+        string.Concat(
+            Split(Slice.Of(value))
+                .Select(piece =>
+                    piece.IsTemplate && !piece.Part.Contains('\r') ? piece.Part.ToString() : escape(piece.Part.ToString())
+                )
+        );
+}
