@@ -129,7 +129,7 @@ internal static class MarkupEdit
         ];
     }
 
-    private static void Settle(Content content, bool mayBeMixed)
+    public static void Settle(Content content, bool mayBeMixed)
     {
         if (mayBeMixed)
             content.SetMixed(null);

@@ -1,4 +1,5 @@
 using HierarchyXml.Model;
+using HierarchyXml.Text;
 using HierarchyXml.Values;
 
 namespace HierarchyXml.Objects;
@@ -10,6 +11,9 @@ namespace HierarchyXml.Objects;
 internal sealed class ObjectMapper(bool isPlain, HxFilter arrayNames, Func<ElementView, List<Entry>, object> makeRecord)
 {
     public const string TextName = "#text";
+
+    /// <summary>Whether the outermost record also gets the declarations that it uses from above.</summary>
+    public bool KeepsNamespaces { get; set; }
 
     public object Map(HxElement root)
     {
@@ -24,16 +28,23 @@ internal sealed class ObjectMapper(bool isPlain, HxFilter arrayNames, Func<Eleme
                 continue;
             }
 
-            object value = Finish(open.Pop());
+            object value = Finish(open.Pop(), KeepsNamespaces && open.Count == 0 ? InheritedBy(root) : []);
             if (open.Count == 0)
                 return value;
             open.Peek().Add(frame.Element.Name.ToString(), value, arrayNames.Matches(frame.Element));
         }
     }
 
-    private object Finish(Frame frame)
+    private static List<Entry> InheritedBy(HxElement element) =>
+        [
+            .. Namespaces
+                .Inherited(element)
+                .Where(pair => !string.IsNullOrEmpty(pair.Value))
+                .Select(pair => new Entry("@" + QualifiedName.DeclarationOf(pair.Key), pair.Value)),
+        ];
+
+    private object Finish(Frame frame, List<Entry> members)
     {
-        var members = new List<Entry>();
         HashSet<string>? taken = null;
         for (var property = frame.Element.Properties; property.Next();)
         {

@@ -91,6 +91,18 @@ internal static class Arguments
             $"-Encoding '{value}' is not known. Give a name such as utf8 or windows-1252, a code page number, or an Encoding."
         );
 
+    /// <summary>Takes a type or its name. <c>[int]</c> as an argument arrives as a string with its brackets.</summary>
+    public static Type ToType(object value)
+    {
+        if (BaseOf(value) is Type given)
+            return given;
+        string name = value.ToString()!;
+        bool hasBrackets = name.StartsWith("[", StringComparison.Ordinal) && name.EndsWith("]", StringComparison.Ordinal);
+        return LanguagePrimitives.TryConvertTo(hasBrackets ? name.Substring(1, name.Length - 2) : name, out Type type)
+            ? type
+            : throw new HxException(HxErrorId.InvalidValue, $"-As '{name}' is not a type.");
+    }
+
     // A number typed as an argument remembers how it was typed, and shows it only through the wrapper's ToString.
     private static object Spelling(PSObject wrapper, IFormattable number)
     {

@@ -9,20 +9,32 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
 {
     private readonly List<string> _lines = [];
     private readonly List<byte> _bytes = [];
+    private readonly List<byte[]> _arrays = [];
 
     [Parameter(Position = 0, ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Binary { get; set; }
 
     private protected override void Process() => Take(InputObject);
 
     private protected override void End()
     {
-        if (_bytes.Count > 0)
+        if (_bytes.Count > 0 && Binary)
+        {
+            ReadWholeOrEach(_bytes.ToArray(), _arrays.Sum(bytes => (long)bytes.Length) == _bytes.Count ? _arrays : [], bytes =>
+                    BinaryXmlReader.Read(bytes, Options)
+                )
+                .ForEach(Write);
+        }
+        else if (_bytes.Count > 0)
+        {
             Write(Load(_bytes.ToArray()));
-        if (_lines.Count == 0)
-            return;
-        foreach (var document in ParseLines())
-            Write(document);
+        }
+
+        if (_lines.Count > 0)
+            ReadWholeOrEach(string.Join("\n", _lines), _lines, text => HxDocument.Parse(text, Options)).ForEach(Write);
     }
 
     private void Take(object? input)
@@ -31,6 +43,11 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
         {
             case null or HxNode { Exists: false }:
                 break;
+            case string or XmlNode or XNode when Binary:
+                throw new HxException(
+                    HxErrorId.InvalidValue,
+                    "-Binary takes bytes, as from ConvertTo-HxXml -AsBinary or [IO.File]::ReadAllBytes."
+                );
             case string line:
                 _lines.Add(line);
                 break;
@@ -41,6 +58,8 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
             // Get-Content -ReadCount gives a file as several arrays.
             case byte[] bytes:
                 _bytes.AddRange(bytes);
+                if (Binary)
+                    _arrays.Add(bytes);
                 break;
             case XmlNode node:
                 Write(HxDocument.FromXmlNode(node));
@@ -59,26 +78,26 @@ public sealed class ConvertFromHxXmlCommand : ReadingCommand
         }
     }
 
-    // Strings are the lines of one document, unless they only make sense as one document each.
-    private List<HxDocument> ParseLines()
+    // What is piped is the parts of one document, unless they only make sense as one document each.
+    private static List<HxDocument> ReadWholeOrEach<T>(T whole, List<T> parts, Converter<T, HxDocument> read)
     {
         try
         {
-            return [HxDocument.Parse(string.Join("\n", _lines), Options)];
+            return [read(whole)];
         }
-        catch (HxException) when (_lines.Count > 1)
+        catch (HxException) when (parts.Count > 1)
         {
-            if (ParseEach() is { } documents)
+            if (ReadEach(parts, read) is { } documents)
                 return documents;
             throw;
         }
     }
 
-    private List<HxDocument>? ParseEach()
+    private static List<HxDocument>? ReadEach<T>(List<T> parts, Converter<T, HxDocument> read)
     {
         try
         {
-            return _lines.ConvertAll(line => HxDocument.Parse(line, Options));
+            return parts.ConvertAll(read);
         }
         catch (HxException)
         {

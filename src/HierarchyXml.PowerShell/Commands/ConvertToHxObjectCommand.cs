@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace HierarchyXml.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "HxObject")]
@@ -5,6 +7,8 @@ namespace HierarchyXml.Commands;
 public sealed class ConvertToHxObjectCommand : InspectingCommand
 {
     private ObjectMapper _mapper = null!;
+    private ClassMapper? _classes;
+    private Type _type = typeof(object);
 
     [Parameter]
     public SwitchParameter Plain { get; set; }
@@ -17,16 +21,44 @@ public sealed class ConvertToHxObjectCommand : InspectingCommand
     [Parameter]
     public SwitchParameter AsHashtable { get; set; }
 
-    private protected override void Begin() =>
+    [Parameter]
+    public SwitchParameter KeepNamespaces { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? As { get; set; }
+
+    [Parameter]
+    public CultureInfo? Culture { get; set; }
+
+    private protected override void Begin()
+    {
         _mapper = new ObjectMapper(
             Plain,
             HxFilter.Any(Array.ConvertAll(AsArray, name => (HxFilter)name)),
             AsHashtable ? ObjectWriter.ToTable : ObjectWriter.ToRecord
-        );
+        )
+        {
+            KeepsNamespaces = KeepNamespaces,
+        };
+        if (As is null && Culture is not null)
+            throw new HxException(HxErrorId.InvalidValue, "-Culture needs -As. Without a class, every value stays a string.");
+        if (As is null)
+            return;
+        RefuseBoth(true, AsHashtable, "-As and -AsHashtable");
+        _type = Arguments.ToType(As);
+        _classes = new ClassMapper(Culture, _mapper);
+    }
 
     private protected override void Process(HxNode node)
     {
-        if (node.Exists)
-            WriteObject(node is HxElement element ? _mapper.Map(element) : node.Value);
+        if (!node.Exists)
+            return;
+        object? result = null;
+        if (_classes is null)
+            result = node is HxElement element ? _mapper.Map(element) : node.Value;
+        else
+            Slips.Watch(() => result = _classes.Map(node, _type));
+        WriteObject(result);
     }
 }

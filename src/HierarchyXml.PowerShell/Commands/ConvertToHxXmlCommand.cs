@@ -4,6 +4,7 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(string), ParameterSetName = ["AsItIs", nameof(Indent), nameof(Compact)])]
 [OutputType("System.Xml.XmlDocument", ParameterSetName = [nameof(AsXmlDocument)])]
 [OutputType("System.Xml.Linq.XDocument", ParameterSetName = [nameof(AsXDocument)])]
+[OutputType(typeof(byte[]), ParameterSetName = [nameof(AsBinary)])]
 public sealed class ConvertToHxXmlCommand : InspectingCommand
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(Indent))]
@@ -19,6 +20,9 @@ public sealed class ConvertToHxXmlCommand : InspectingCommand
     [Parameter(Mandatory = true, ParameterSetName = nameof(AsXDocument))]
     public SwitchParameter AsXDocument { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(AsBinary))]
+    public SwitchParameter AsBinary { get; set; }
+
     private protected override void Process(HxNode node)
     {
         if (!node.Exists)
@@ -26,12 +30,21 @@ public sealed class ConvertToHxXmlCommand : InspectingCommand
         var element = Arguments.ToElement(node);
         var document = Input as HxDocument;
         int? indent = Compact ? null : Indent;
-        if (AsXmlDocument || AsXDocument)
+        if (AsBinary)
+            WriteObject(ToBinary(document?.Top ?? element));
+        else if (AsXmlDocument || AsXDocument)
             WriteObject(ToDom(document?.Top ?? element));
         else if (Compact || ParameterSetName == nameof(Indent))
             WriteObject(document?.ToXml(indent) ?? element.ToXml(indent));
         else
             WriteObject(document?.ToXml() ?? element.ToXml());
+    }
+
+    private byte[] ToBinary(HxElement source)
+    {
+        byte[] bytes = [];
+        Slips.Watch(() => bytes = BinaryXmlWriter.Write(source));
+        return bytes;
     }
 
     private object ToDom(HxElement source) => AsXmlDocument ? DomCopy.Copy(source) : DomCopy.ToXDocument(source);

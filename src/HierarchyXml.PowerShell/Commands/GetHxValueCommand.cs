@@ -32,7 +32,7 @@ public sealed class GetHxValueCommand : InspectingCommand
         RefuseBoth(Required, IsBound(nameof(Default)), "-Required and -Default");
         RefuseBoth(As is not null, Map is not null, "-As and -Map");
         if (As is not null)
-            _type = Arguments.BaseOf(As) as Type ?? TypeNamed(As.ToString()!);
+            _type = Arguments.ToType(As);
         if (Map is null)
             return;
 
@@ -66,14 +66,6 @@ public sealed class GetHxValueCommand : InspectingCommand
         if (!SawInput)
             Process(HxElement.Missing);
     }
-
-    private static Type TypeNamed(string name) =>
-        LanguagePrimitives.TryConvertTo(
-            name.StartsWith("[", StringComparison.Ordinal) ? name.Substring(1, name.Length - 2) : name,
-            out Type type
-        )
-            ? type
-            : throw new HxException(HxErrorId.InvalidValue, $"-As '{name}' is not a type.");
 
     // So that the result has one type whether or not the node is there.
     private object? DefaultAsType() =>

@@ -1,0 +1,10 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsSecurity.Protect, "HxElement")]
+[OutputType(typeof(HxElement))]
+public sealed class ProtectHxElementCommand : CertificateCommand
+{
+    private protected override bool NeedsPrivateKey => false;
+
+    private protected override void Edit(HxElement element) => Protection.Protect(element, Found);
+}

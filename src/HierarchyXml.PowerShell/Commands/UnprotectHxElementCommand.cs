@@ -1,0 +1,10 @@
+namespace HierarchyXml.Commands;
+
+[Cmdlet(VerbsSecurity.Unprotect, "HxElement")]
+[OutputType(typeof(HxElement))]
+public sealed class UnprotectHxElementCommand : CertificateCommand
+{
+    private protected override bool NeedsPrivateKey => true;
+
+    private protected override void Edit(HxElement element) => Restoration.Unprotect(element, Found);
+}
