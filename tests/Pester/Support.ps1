@@ -30,6 +30,16 @@ function Get-Warning([scriptblock] $Command) { & $Command 3>&1 | Where-Object { 
 
 function Skip-Unless($Condition, $Because) { if (-not $Condition) { Set-ItResult -Skipped -Because $Because } }
 
+# Gives nothing under Wine, which cannot make one.
+function New-Certificate($Name) {
+    try {
+        $key = [Security.Cryptography.RSA]::Create(2048)
+        $request = [Security.Cryptography.X509Certificates.CertificateRequest]::new("CN=$Name", $key, 'SHA256', [Security.Cryptography.RSASignaturePadding]::Pkcs1)
+        $request.CreateSelfSigned([datetime]::Now.AddDays(-1), [datetime]::Now.AddDays(1))
+    }
+    catch [Security.Cryptography.CryptographicException] { if ($isUnix) { throw } }
+}
+
 function Get-SharedFolder($Name) {
     Skip-Unless (Test-Path "$repository/../shared/$Name") 'the outside test data in ../shared is absent'
     (Resolve-Path "$repository/../shared/$Name").ProviderPath

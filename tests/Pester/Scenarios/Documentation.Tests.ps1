@@ -13,6 +13,7 @@ Describe 'Documentation' {
 
     It 'gives the output that <Page> shows for: <Title>' -ForEach $examples {
         Skip-Unless ($PSVersionTable.PSVersion.Major -ge 7 -or $Code -notmatch '-Parallel') 'it needs ForEach-Object -Parallel'
+        Skip-Unless ($Code -notmatch 'CreateSelfSigned' -or (New-Certificate probe)) 'this system cannot make a certificate'
         Copy-Item $repository/examples/* . -Recurse
         $env:PSModulePath, $modulePath = (Split-Path (Split-Path $manifest)), $env:PSModulePath
         $env:PSModulePath += [IO.Path]::PathSeparator + $modulePath

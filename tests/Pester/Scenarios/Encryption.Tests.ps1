@@ -1,12 +1,6 @@
 BeforeAll {
     . $PSScriptRoot/../Support.ps1
 
-    function New-Certificate($Name) {
-        $key = [Security.Cryptography.RSA]::Create(2048)
-        $request = [Security.Cryptography.X509Certificates.CertificateRequest]::new("CN=$Name", $key, 'SHA256', [Security.Cryptography.RSASignaturePadding]::Pkcs1)
-        $request.CreateSelfSigned([datetime]::Now.AddDays(-1), [datetime]::Now.AddDays(1))
-    }
-
     function Get-Protected($Xml) { Get-Edited $Xml { $_ | Get-HxChild s | Protect-HxElement $mine } }
 
     function Get-Refusal($Xml, $Certificate = $mine) {
@@ -29,6 +23,7 @@ BeforeAll {
 
 Describe 'Encryption' {
     BeforeEach {
+        Skip-Unless $mine 'this system cannot make a certificate'
         Enter-NewFolder
         [IO.File]::WriteAllBytes("$PWD/mine.cer", $mine.RawData)
         if ($isUnix) { [IO.File]::WriteAllBytes("$PWD/mine.pfx", $mine.Export('Pfx', '')) }
@@ -131,7 +126,7 @@ Describe 'Encryption' {
         @{ Type = 'Element'; Node = 'r'; Cipher = '2001/04/xmlenc#aes192-cbc'; Key = 'aes-192' }
         @{ Type = 'Content'; Node = 'r'; Cipher = '2009/xmlenc11#aes256-gcm'; Key = 'aes-256' }
     ) {
-        Skip-Unless ($Cipher -notlike '*gcm' -or (Get-Command Get-HxChild).DLL -like '*net8.0*') 'this build has no AES-GCM'
+        Skip-Unless ($Cipher -notlike '*gcm' -or [HierarchyXml.HxDocument].Assembly.GetReferencedAssemblies().Name -notcontains 'netstandard') 'this build has no AES-GCM'
         $xml = "<r xmlns:p=`"urn:p`">`n <s k=`"1`">x<p:a/>y</s>`n</r>"
         Set-Text a.xml $xml
         Set-Text t.xml ("<e:EncryptedData xmlns:e='$enc' Type='$enc$Type'><e:EncryptionMethod Algorithm='http://www.w3.org/$Cipher'/>" +
@@ -146,7 +141,7 @@ Describe 'Encryption' {
         Set-Text a.xml '<r/>'
         $script = { $null = Edit-HxDocument a.xml { $_ | Set-HxProperty a 1 }; [AppDomain]::CurrentDomain.GetAssemblies().FullName }
         $loaded = Invoke-Native (New-ChildCommand $script)
-        $loaded -match '^HierarchyXml' | Should -HaveCount 2
+        $loaded -match '^HierarchyXml\.Core' | Should -HaveCount 1
         $loaded -match 'Cryptography\.Xml' | Should -BeNullOrEmpty
     }
 }
