@@ -14,6 +14,9 @@ internal static class Limits
 
     public const int Warnings = 20;
 
+    public static HxException ArchiveTooLarge(string path) =>
+        new(HxErrorId.LimitExceeded, "An archive of more than 1 GiB can be read, but not saved.", new Location(path));
+
     public static HxException TooLarge(string? path) =>
         new(
             HxErrorId.LimitExceeded,

@@ -8,7 +8,10 @@ internal sealed class DocumentFile(string path, Slice stored, Slice bytes)
 {
     public string Path { get; } = path;
 
-    /// <summary>The bytes on disk.</summary>
+    /// <summary>The entry that holds the document, if the file is an archive.</summary>
+    public string? Entry { get; set; }
+
+    /// <summary>The bytes on disk, or the entry's content.</summary>
     public Slice Stored { get; } = stored;
 
     /// <summary>The same, unpacked.</summary>

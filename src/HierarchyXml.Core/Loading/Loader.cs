@@ -1,3 +1,4 @@
+using HierarchyXml.Errors;
 using HierarchyXml.Reading;
 using HierarchyXml.Storage;
 using HierarchyXml.Text;
@@ -22,6 +23,24 @@ internal static class Loader
         var stored = InputFile.ReadStored(fullPath);
         var document = FromStored(stored, options, fullPath);
         document.File = new DocumentFile(fullPath, stored, document.SourceBytes);
+        return document;
+    }
+
+    public static HxDocument FromEntry(ArchiveFile archive, string entry, HxReadOptions? options)
+    {
+        var content = archive.Read(entry);
+        string origin = EntryNames.Join(archive.Path, entry);
+        if (InputFile.PackingOf(content) != Packing.None)
+        {
+            throw new HxException(
+                HxErrorId.InvalidXml,
+                "The entry is itself a zip or gzip file. Extract it first.",
+                new Location(origin)
+            );
+        }
+
+        var document = FromStored(content, options, origin);
+        document.File = new DocumentFile(archive.Path, content, content) { Entry = entry };
         return document;
     }
 

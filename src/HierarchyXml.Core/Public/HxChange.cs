@@ -1,3 +1,5 @@
+using HierarchyXml.Storage;
+
 namespace HierarchyXml;
 
 /// <summary>What a save did, or would do.</summary>
@@ -5,9 +7,10 @@ public sealed class HxChange
 {
     private Func<string>? _makeDiff;
 
-    internal HxChange(string path, Func<string>? makeDiff, string? backupPath = null)
+    internal HxChange(string path, string? entryName, Func<string>? makeDiff, string? backupPath = null)
     {
         Path = path;
+        EntryName = entryName;
         Changed = makeDiff is not null;
         BackupPath = backupPath;
         _makeDiff = makeDiff;
@@ -16,7 +19,10 @@ public sealed class HxChange
     /// <summary>The file's full path.</summary>
     public string Path { get; }
 
-    /// <summary>Whether the file's bytes change.</summary>
+    /// <summary>The entry concerned, if the file is an archive, or null.</summary>
+    public string? EntryName { get; }
+
+    /// <summary>Whether the bytes of the file, or of the entry, change.</summary>
     public bool Changed { get; }
 
     /// <summary>Whether the change was only previewed, so that the file is as it was.</summary>
@@ -38,7 +44,7 @@ public sealed class HxChange
     public string? BackupPath { get; }
 
     /// <summary>Says whether the file changed, without the diff.</summary>
-    public override string ToString() => (Changed ? "Changed: " : "Unchanged: ") + Path;
+    public override string ToString() => (Changed ? "Changed: " : "Unchanged: ") + EntryNames.Join(Path, EntryName);
 
     internal HxChange AsPreview()
     {

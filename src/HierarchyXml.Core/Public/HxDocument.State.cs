@@ -1,6 +1,7 @@
 using HierarchyXml.Loading;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
+using HierarchyXml.Storage;
 using HierarchyXml.Text;
 
 namespace HierarchyXml;
@@ -51,6 +52,9 @@ public sealed partial class HxDocument
     internal long WarningCount { get; set; }
 
     internal DocumentFile? File { get; set; }
+
+    /// <summary>What messages call its file or entry.</summary>
+    internal string? Origin => File is null ? null : EntryNames.Join(File.Path, File.Entry);
 
     /// <summary>Whether Edit-HxDocument has lent it to a script block. A save from there would get round -WhatIf, -Backup and all or nothing.</summary>
     internal bool IsLent { get; set; }

@@ -28,6 +28,9 @@ public sealed partial class HxDocument
     /// <summary>The full path that it was read from or first saved to, or null.</summary>
     public string? Path => File?.Path;
 
+    /// <summary>The entry that it was read from, if <see cref="Path"/> is an archive, or null.</summary>
+    public string? EntryName => File?.Entry;
+
     /// <summary>The encoding that it is saved in. It has a preamble exactly if the file has a byte order mark.</summary>
     public Encoding Encoding => SavedEncoding.Encoding;
 
@@ -78,8 +81,11 @@ public sealed partial class HxDocument
     /// <exception cref="HxException">The file changed on disk since it was read, or cannot be written. It is then as it was.</exception>
     public HxChange Save(string? path = null, HxSaveOptions? options = null)
     {
-        var save = new PendingSave(this, string.IsNullOrEmpty(path) ? path : FullPathOf(path!), options ?? new HxSaveOptions());
-        return options?.WhatIf == true ? save.Preview() : save.Commit();
+        options ??= new HxSaveOptions();
+        var save = new FileSave([new PendingSave(this, string.IsNullOrEmpty(path) ? path : FullPathOf(path!), options)], options);
+        if (save.Caution is { } caution)
+            options.OnWarning?.Invoke(caution);
+        return (options.WhatIf ? save.Preview() : save.Commit())[0];
     }
 
     /// <summary>Gives the text as it would be saved, without a byte order mark.</summary>
@@ -99,8 +105,8 @@ public sealed partial class HxDocument
     public IReadOnlyList<HxException> Validate(params string[] schemaPaths) =>
         new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
 
-    /// <summary>Gives the path, or the root's name where there is none.</summary>
-    public override string ToString() => Path ?? $"<{Root.Name}>";
+    /// <summary>Gives the path with any entry, or the root's name where there is none.</summary>
+    public override string ToString() => Origin ?? $"<{Root.Name}>";
 
     private static string FullPathOf(string path)
     {

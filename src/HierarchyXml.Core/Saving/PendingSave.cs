@@ -17,7 +17,6 @@ internal sealed class PendingSave
     private readonly TextEncoding? _encoding;
     private readonly int? _indent;
     private readonly bool _isOwnFile;
-    private readonly Device? _device;
 
     // The target as it is believed to be, or null for none; and what is to replace it, unpacked.
     private readonly DocumentFile? _old;
@@ -36,10 +35,19 @@ internal sealed class PendingSave
                     HxErrorId.PathNotFound,
                     "The document was not read from a file, so it needs a path to be saved to."
                 );
-        _device = Device.At(Path);
-        if (_device is not null && string.IsNullOrEmpty(path))
+        Device = Device.At(Path);
+        if (Device is not null && string.IsNullOrEmpty(path))
             throw Device.CannotBeEdited(Path);
-        _isOwnFile = _device is null && own is not null && FileIdentity.AreSame(Path, own.Path);
+        _isOwnFile = Device is null && own is not null && FileIdentity.AreSame(Path, own.Path);
+        Entry = _isOwnFile ? own!.Entry : null;
+        if (Entry is null && own?.Entry is not null && System.IO.Path.HasExtension(Path) && IsNamedLike(own))
+        {
+            throw Fault(
+                HxErrorId.InvalidValue,
+                "This would get the entry's XML alone, and be no archive. Copy the archive, and edit the copy."
+            );
+        }
+
         if (_isOwnFile && document.IsLent)
         {
             throw Fault(
@@ -61,9 +69,15 @@ internal sealed class PendingSave
             return;
 
         if (_old is not null && InputFile.PackingOf(_old.Stored) == Packing.Zip)
-            throw Fault(HxErrorId.WriteFailed, "A zip file is never overwritten. Give another path to save to.");
+        {
+            throw Fault(
+                HxErrorId.WriteFailed,
+                "A zip file is never overwritten. Give another path to save to, or read it with -Entry to change that entry."
+            );
+        }
+
         _bytes = bytes.ToPadded();
-        SaveCheck.Run(document, _bytes, text, _encoding ?? document.SourceEncoding, Path);
+        SaveCheck.Run(document, _bytes, text, _encoding ?? document.SourceEncoding, Name);
     }
 
     public string Path { get; }
@@ -73,45 +87,38 @@ internal sealed class PendingSave
     /// <summary>What the diff's header calls the file, if not by its full path.</summary>
     public string? DiffName { get; set; }
 
+    /// <summary>The target, if it is written to and not replaced.</summary>
+    public Device? Device { get; }
+
+    /// <summary>The entry that is to be replaced, if the target is the document's own archive.</summary>
+    public string? Entry { get; }
+
+    /// <summary>What the file or the entry is to hold.</summary>
+    public Slice Stored => _stored ??= Entry is null && IsGzip() ? Gzip(_bytes) : _bytes;
+
+    /// <summary>What it must still hold, or null if anything may be overwritten.</summary>
+    public Slice? Expected => ChecksTarget || Entry is not null ? _old!.Stored : null;
+
     private bool ChecksTarget => _isOwnFile && !_options.Force;
 
-    private Slice Stored => _stored ??= IsGzip() ? Gzip(_bytes) : _bytes;
-
-    /// <summary>Reports the change, and raises what a write is known to run into.</summary>
-    public HxChange Preview()
-    {
-        if (Changed && _device is null)
-            NewWrite(default).Rehearse();
-        return Report(null).AsPreview();
-    }
-
-    public HxChange Commit()
-    {
-        if (_device is not null)
-        {
-            _device.Write(Stored);
-            return Report(null);
-        }
-
-        var write = NewWrite();
-        write?.Run();
-        return Complete(write);
-    }
-
-    /// <summary>Gives the write that the save needs, if any, for a caller who runs it together with others.</summary>
-    public FileWrite? NewWrite() => Changed ? NewWrite(Stored) : null;
+    private string Name => EntryNames.Join(Path, Entry);
 
     /// <summary>Makes what has been written the document's new baseline.</summary>
-    public HxChange Complete(FileWrite? write)
+    public HxChange Complete(string? backup)
     {
         if (_isOwnFile || _document.File is null)
         {
             var (stored, bytes) = Changed ? (Stored, _bytes) : (_old!.Stored, _old.Bytes);
-            _document.File = new DocumentFile(_document.Path ?? Path, stored, bytes) { Encoding = _encoding, Indent = _indent };
+            _document.File = new DocumentFile(_document.Path ?? Path, stored, bytes)
+            {
+                Entry = Entry,
+                Encoding = _encoding,
+                Indent = _indent,
+            };
             _document.DeclaredEncoding = null;
         }
 
-        return Report(write?.BackupPath);
+        return Report(backup);
     }
 
     private static Slice Gzip(Slice bytes)
@@ -134,7 +141,8 @@ internal sealed class PendingSave
         }
     }
 
-    private FileWrite NewWrite(Slice stored) => new(Path, stored, ChecksTarget ? _old!.Stored : null, _options);
+    private bool IsNamedLike(DocumentFile own) =>
+        System.IO.Path.GetExtension(Path).Equals(System.IO.Path.GetExtension(own.Path), StringComparison.OrdinalIgnoreCase);
 
     private bool IsGzip() =>
         Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
@@ -146,7 +154,9 @@ internal sealed class PendingSave
 
     private DocumentFile? ReadTarget()
     {
-        if (_device is not null || !File.Exists(FileSystem.Current.Resolve(Path)))
+        if (Entry is not null && new ArchiveFile(Path).Read(Entry) is var content)
+            return new DocumentFile(Path, content, content);
+        if (Device is not null || !File.Exists(FileSystem.Current.Resolve(Path)))
             return null;
         var stored = InputFile.ReadStored(Path);
         return new DocumentFile(
@@ -159,13 +169,14 @@ internal sealed class PendingSave
     // The diff holds only the two byte arrays, and not the document, until it is asked for.
     public HxChange Report(string? backup)
     {
-        string name = DiffName ?? Path;
+        string name = EntryNames.Join(DiffName ?? Path, Entry);
         var oldBytes = _old?.Bytes ?? Slice.Empty;
         var newBytes = _bytes;
         var oldEncoding = _isOwnFile ? _old?.Encoding ?? _document.SourceEncoding : null;
         var newEncoding = _encoding ?? _document.SourceEncoding;
         return new HxChange(
             Path,
+            Entry,
             Changed
                 ? () => UnifiedDiff.Of(name, Decode(oldBytes, oldEncoding?.Encoding), Decode(newBytes, newEncoding.Encoding))
                 : null,
@@ -173,5 +184,5 @@ internal sealed class PendingSave
         );
     }
 
-    private HxException Fault(HxErrorId id, string cause) => new(id, cause, new Location(Path));
+    private HxException Fault(HxErrorId id, string cause) => new(id, cause, new Location(Name));
 }

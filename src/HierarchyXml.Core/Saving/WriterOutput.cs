@@ -14,7 +14,7 @@ internal static class WriterOutput
     {
         var text = document.Render();
         var bytes = document.Encode(text, document.NewEncoding).ToPadded();
-        SaveCheck.Run(document, bytes, text, document.SavedEncoding, document.Path);
+        SaveCheck.Run(document, bytes, text, document.SavedEncoding, document.Origin);
         stream.Write(bytes.Buffer, bytes.Start, bytes.Length);
         stream.Flush();
     }
@@ -53,7 +53,7 @@ internal static class WriterOutput
                 ? document.NewEncoding
                 : TextEncoding.Of(encoding);
         var text = document.Render(document.File?.Indent, chosen);
-        SaveCheck.Run(document, text.ToPadded(), text, new TextEncoding(TextEncoding.Utf8, hasBom: false), document.Path);
+        SaveCheck.Run(document, text.ToPadded(), text, new TextEncoding(TextEncoding.Utf8, hasBom: false), document.Origin);
         return text.ToString().TrimStart('\uFEFF');
     }
 

@@ -36,7 +36,7 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
                 var text = document.Render().ToPadded();
                 var options = document.Dialect.ToOptions();
                 options.Mode = mode;
-                document = Loader.FromText(text, options, null, document.Path);
+                document = Loader.FromText(text, options, null, document.Origin);
             }
         }
         catch (HxException error)

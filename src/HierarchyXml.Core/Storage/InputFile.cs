@@ -15,9 +15,6 @@ internal enum Packing
 /// <summary>A file or stream opened for reading, unpacked if its first bytes say that it is gzip or zip.</summary>
 internal sealed class InputFile : IDisposable
 {
-    // Unpacked content larger than this is measured before it is kept, so that a bomb costs no memory.
-    private const int KeptWhileMeasuring = 32 << 20;
-
     private readonly Stream _stored;
     private readonly bool _ownsStream;
 
@@ -34,6 +31,10 @@ internal sealed class InputFile : IDisposable
         stored.Position -= count;
         Content = Unpack(stored, PackingOf(new Slice(head, 0, count)));
     }
+
+    /// <summary>Takes over an archive, and the content of one of its entries.</summary>
+    public InputFile(Stream archive, Stream content, string name) =>
+        (_stored, Content, Path, _ownsStream) = (archive, content, name, true);
 
     public string? Path { get; }
 
@@ -88,7 +89,8 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>Gives the rest of a stream in a padded buffer. The length is only a hint: a file may grow, and a pipe has none.</summary>
     public static Slice ReadAll(Stream stream, long length, string? path) =>
-        (length <= Limits.TreeBytes ? ReadUpTo(stream, (int)length, Limits.TreeBytes) : null) ?? throw Limits.TooLarge(path);
+        (length <= Limits.TreeBytes ? WholeStream.ReadUpTo(stream, (int)length, Limits.TreeBytes) : null)
+        ?? throw Limits.TooLarge(path);
 
     public static Packing PackingOf(Slice stored) =>
         stored.StartsWith("\u001F\u008B") ? Packing.Gzip
@@ -100,19 +102,7 @@ internal sealed class InputFile : IDisposable
     {
         try
         {
-            using var first = Unpack(stored.OpenStream(), PackingOf(stored));
-            if (ReadUpTo(first, 0, KeptWhileMeasuring) is { } small)
-                return small;
-
-            long length = KeptWhileMeasuring + 1;
-            var scratch = new byte[1 << 18];
-            for (int count; length <= Limits.TreeBytes && (count = first.Read(scratch, 0, scratch.Length)) > 0;)
-                length += count;
-            if (length > Limits.TreeBytes)
-                throw Limits.TooLarge(path);
-
-            using var second = Unpack(stored.OpenStream(), PackingOf(stored));
-            return ReadUpTo(second, (int)length, Limits.TreeBytes) ?? throw Limits.TooLarge(path);
+            return WholeStream.ReadMeasured(() => Unpack(stored.OpenStream(), PackingOf(stored)), path);
         }
         catch (InvalidDataException error)
         {
@@ -180,29 +170,6 @@ internal sealed class InputFile : IDisposable
         return splits && Framework.ReadInHalves((FileStream)file, (int)length, Slice.Padding) is { } whole
             ? new Slice(whole, 0, (int)length)
             : ReadAll(file, length, path);
-    }
-
-    /// <summary>Gives null, having read one byte more than <paramref name="most"/>, if the stream is longer than that.</summary>
-    private static Slice? ReadUpTo(Stream stream, int expected, int most)
-    {
-        var room = Slice.NewPadded(expected + 1);
-        int length = stream.Read(room.Buffer, 0, room.End);
-
-        // There was room for one byte more than expected, so this is the file's end, and a call to the system is saved.
-        if (length == expected && stream is FileStream)
-            return room.Take(length);
-        while (true)
-        {
-            length += Fill(stream, room.Buffer, length, room.End);
-            if (length < room.End)
-                return room.Take(length);
-            if (length > most)
-                return null;
-
-            var larger = Slice.NewPadded((int)Math.Min(Math.Max(length * 2L, 4096), most + 1L));
-            room.CopyTo(larger.Buffer, 0);
-            room = larger;
-        }
     }
 
     private static Stream Unpack(Stream stored, Packing packing) =>

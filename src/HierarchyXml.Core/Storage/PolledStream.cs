@@ -7,7 +7,7 @@ namespace HierarchyXml.Storage;
 /// Reads a pipe or a device on Linux without ever blocking for long, so that the read can be interrupted. A thread that was
 /// left behind in a blocked read would take the next reader's data.
 /// </summary>
-internal sealed unsafe class PolledStream : Stream
+internal sealed unsafe class PolledStream : ForwardStream
 {
     private const int ReadOnlyWithoutBlockingOrInheriting = 0x800 | 0x80000;
     private const int PollMilliseconds = 100;
@@ -19,20 +19,6 @@ internal sealed unsafe class PolledStream : Stream
         _descriptor = open(Libc.Text(path), ReadOnlyWithoutBlockingOrInheriting);
         if (_descriptor < 0)
             throw Libc.Failure(Libc.LastError);
-    }
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
     }
 
     public override int Read(byte[] buffer, int offset, int count)
@@ -57,14 +43,6 @@ internal sealed unsafe class PolledStream : Stream
             }
         }
     }
-
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

@@ -27,7 +27,7 @@ internal static class DocumentText
                 text,
                 encoding,
                 encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null,
-                document.Path,
+                document.Origin,
                 document.Dialect.IsTemplate
             );
     }

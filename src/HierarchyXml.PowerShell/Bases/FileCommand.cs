@@ -26,6 +26,11 @@ public abstract class FileCommand : ReadingCommand
     [ExactPath]
     public string[]? LiteralPath { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Entry { get; set; }
+
     /// <summary>Whether some path could not be resolved.</summary>
     private protected bool HasFailed { get; private set; }
 
@@ -56,6 +61,15 @@ public abstract class FileCommand : ReadingCommand
                 Report(error, paths[i]);
             }
         }
+    }
+
+    /// <summary>Processes each entry that -Entry names, going on after an error. Gives how many there are.</summary>
+    private protected int ForEachEntry(string path, Action<ArchiveFile, string> process)
+    {
+        var archive = new ArchiveFile(path);
+        var entries = archive.Match(Entry!);
+        ForEachFile(entries, (entry, _) => process(archive, entry));
+        return entries.Count;
     }
 
     private List<string> Resolve()

@@ -46,7 +46,7 @@ public abstract class InspectingCommand : NodeCommand, IDisposable
     private protected sealed override void ProcessInput(object? input)
     {
         if (input is not (FileSystemInfo or PathInfo { Provider.Name: "FileSystem" }))
-            base.ProcessInput(input);
+            ProcessNode(input);
         else if (Documents.PathOf(input) is { } path && !(MyInvocation.ExpectingInput && Directory.Exists(path)))
             ProcessFile(path);
     }
@@ -69,13 +69,36 @@ public abstract class InspectingCommand : NodeCommand, IDisposable
         return paths;
     }
 
+    private void ProcessNode(object? input)
+    {
+        if (input is not null && this is IPathParameters { Entry: not null })
+            Fail(Documents.HasNoEntries(), input);
+        else
+            base.ProcessInput(input);
+    }
+
     private void ProcessFile(string path)
+    {
+        List<Func<HxDocument>> loads = [];
+        try
+        {
+            loads = Documents.In(path, (this as IPathParameters)?.Entry, null);
+        }
+        catch (HxException error)
+        {
+            Fail(error, path);
+        }
+
+        loads.ForEach(load => ProcessDocument(load, path));
+    }
+
+    private void ProcessDocument(Func<HxDocument> load, string path)
     {
         ThrowIfStopping();
         HxDocument document;
         try
         {
-            document = HxDocument.Load(path);
+            document = load();
         }
         catch (HxException error)
         {

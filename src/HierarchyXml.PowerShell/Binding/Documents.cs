@@ -23,6 +23,18 @@ internal static class Documents
             _ => null,
         };
 
+    /// <summary>Gives a way to load each document of a file: its own, or those of the entries that some patterns name.</summary>
+    public static List<Func<HxDocument>> In(string path, string[]? entries, HxReadOptions? options)
+    {
+        if (entries is null)
+            return [() => HxDocument.Load(path, options)];
+        var archive = new ArchiveFile(path);
+        return archive.Match(entries).ConvertAll<Func<HxDocument>>(entry => () => Loader.FromEntry(archive, entry, options));
+    }
+
+    public static HxException HasNoEntries() =>
+        new(HxErrorId.InvalidValue, "-Entry needs a zip file, and was given a document or a node.");
+
     public static HxElement ToElementOrLoad(this PSCmdlet cmdlet, object? argument, HxReadOptions? options = null) =>
         PathOf(argument) is { } path
             ? cmdlet.WithWarnings(HxDocument.Load(cmdlet.ToFullPath(path), options)).Root

@@ -24,7 +24,7 @@ internal sealed class EditBlock(HxCommand cmdlet, ScriptBlock block)
         {
             // These go on to the caller's loop or end the script, as they do from ForEach-Object, but not in silence.
             cmdlet.WriteWarning(
-                $"Not saved: {document.Path}: The block was left by break, continue or exit, which also ends Edit-HxDocument. "
+                $"Not saved: {document.Origin}: The block was left by break, continue or exit, which also ends Edit-HxDocument. "
                     + "Use return to leave only the block."
             );
             throw;
@@ -36,11 +36,11 @@ internal sealed class EditBlock(HxCommand cmdlet, ScriptBlock block)
 
         bool succeeded = !CallerWroteErrorSince(lastError);
         if (!succeeded)
-            cmdlet.WriteWarning($"Not saved: {document.Path}: The block wrote an error through $PSCmdlet.");
+            cmdlet.WriteWarning($"Not saved: {document.Origin}: The block wrote an error through $PSCmdlet.");
         foreach (object? item in written)
-            succeeded &= PassOn(item, document.Path!);
+            succeeded &= PassOn(item, document.Origin!);
         if (ending is not null)
-            cmdlet.WriteError(ForFile(ending, document.Path!));
+            cmdlet.WriteError(ForFile(ending, document.Origin!));
         return succeeded && ending is null;
     }
 

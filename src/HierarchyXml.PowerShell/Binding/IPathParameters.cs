@@ -7,4 +7,6 @@ internal interface IPathParameters
     object[]? Path { get; }
 
     string[]? LiteralPath { get; }
+
+    string[]? Entry { get; }
 }

@@ -10,35 +10,45 @@ internal static class Saving
         WhatIf,
     }
 
-    public static HxChange Save(this HxCommand cmdlet, HxDocument document, string? path, HxSaveOptions options, bool showsDiff)
+    /// <summary>Saves one file: a document, or the documents of one archive.</summary>
+    public static List<HxChange> Save(
+        this HxCommand cmdlet,
+        List<HxDocument> documents,
+        string? path,
+        HxSaveOptions options,
+        bool showsDiff
+    )
     {
-        Repeats.WarnOfLostEdit(document);
-        var save = new PendingSave(document, path, options);
+        var save = Prepare(documents, path, options);
         if (Ask(cmdlet, save, showsDiff) is not Answer.Yes and var answer)
-            return answer == Answer.WhatIf ? save.Preview() : new HxChange(save.Path, null);
+            return answer == Answer.WhatIf ? save.Preview() : save.Decline();
 
         var warnings = HoldWarnings(options);
-        var change = save.Commit();
+        var changes = save.Commit();
         warnings.ForEach(cmdlet.WriteWarning);
-        return change;
+        return changes;
     }
 
-    /// <summary>Saves every document to its own file, or none. After an error it gives no changes.</summary>
-    public static List<HxChange> SaveAll(this HxCommand cmdlet, List<HxDocument> documents, HxSaveOptions options, bool showsDiff)
+    /// <summary>Saves the documents of every file to that file, or none. After an error it gives no changes.</summary>
+    public static List<HxChange> SaveAll(
+        this HxCommand cmdlet,
+        List<List<HxDocument>> files,
+        HxSaveOptions options,
+        bool showsDiff
+    )
     {
-        documents.ForEach(Repeats.WarnOfLostEdit);
-        var saves = documents.ConvertAll(document => new PendingSave(document, null, options));
+        var saves = files.ConvertAll(documents => Prepare(documents, null, options));
         bool isPreview = false;
         foreach (var save in saves)
         {
             var answer = Ask(cmdlet, save, showsDiff);
             if (answer == Answer.No)
-                return saves.ConvertAll(declined => new HxChange(declined.Path, null));
+                return [.. saves.SelectMany(declined => declined.Decline())];
             isPreview |= answer == Answer.WhatIf;
         }
 
         if (isPreview)
-            return saves.ConvertAll(save => save.Preview());
+            return [.. saves.SelectMany(save => save.Preview())];
 
         var warnings = HoldWarnings(options);
         var writes = saves.ConvertAll(save => save.NewWrite());
@@ -51,26 +61,42 @@ internal static class Saving
             throw new HxException(cause.ErrorId, cause.Cause.TrimEnd('.') + ". " + rest, new Location(cause.Path), cause);
         }
 
-        var changes = saves.Zip(writes, (save, write) => save.Complete(write)).ToList();
+        var changes = saves.Zip(writes, (save, write) => save.Complete(write)).SelectMany(file => file).ToList();
         writes.ForEach(write => write?.Warn());
         warnings.ForEach(cmdlet.WriteWarning);
         return changes;
     }
 
+    private static FileSave Prepare(List<HxDocument> documents, string? path, HxSaveOptions options)
+    {
+        documents.ForEach(Repeats.WarnOfLostEdit);
+        return new FileSave(documents.ConvertAll(document => new PendingSave(document, path, options)), options);
+    }
+
     // The diff is shown first, so that it can be read before answering.
-    private static Answer Ask(HxCommand cmdlet, PendingSave save, bool showsDiff)
+    private static Answer Ask(HxCommand cmdlet, FileSave save, bool showsDiff)
     {
         if (!save.Changed)
             return Answer.Yes;
 
-        save.DiffName = cmdlet.ToShortPath(save.Path);
-        if (showsDiff)
-            DiffDisplay.Show(cmdlet, save.Report(null).Diff);
-        string changes = "the changes to '" + save.Path + "'";
+        foreach (var part in save.Parts)
+        {
+            part.DiffName = cmdlet.ToShortPath(save.Path);
+            if (showsDiff)
+                DiffDisplay.Show(cmdlet, part.Report(null).Diff);
+        }
+
+        if (save.Caution is { } caution)
+            cmdlet.WriteWarning(caution);
+        string changes =
+            "the changes to " + (save.Parts[0].Entry is null ? "" : ListEntries(save) + " in ") + "'" + save.Path + "'";
         return cmdlet.ShouldProcess($"Saving {changes}.", $"Save {changes}?", "Confirm", out var reason) ? Answer.Yes
             : reason == ShouldProcessReason.WhatIf ? Answer.WhatIf
             : Answer.No;
     }
+
+    private static string ListEntries(FileSave save) =>
+        Printable.Of(EntryNames.List([.. save.Parts.Where(part => part.Changed).Select(part => $"'{part.Entry}'")]));
 
     // A warning may be set to stop the script, which must not happen in the middle of a save.
     private static List<string> HoldWarnings(HxSaveOptions options)

@@ -21,10 +21,16 @@ public sealed class CompareHxDocumentCommand : ReadingCommand
     [Parameter]
     public SwitchParameter Ordered { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string? Entry { get; set; }
+
     private protected override void Process()
     {
-        var reference = this.ToElementOrLoad(Reference, Options);
-        var difference = this.ToElementOrLoad(Difference, Options);
+        var (reference, difference) = Entry is null
+            ? (this.ToElementOrLoad(Reference, Options), this.ToElementOrLoad(Difference, Options))
+            : LoadEntries(Entry);
         if (reference.Exists && difference.Exists)
         {
             IReadOnlyList<HxDifference> found = [];
@@ -38,6 +44,33 @@ public sealed class CompareHxDocumentCommand : ReadingCommand
                 HxErrorId.NoMatch,
                 $"There is nothing to compare: -{(reference.Exists ? nameof(Difference) : nameof(Reference))} is missing."
             );
+        }
+    }
+
+    // One side may be a plain file. If neither looks like an archive, reading them as such says what is wrong.
+    private (HxElement, HxElement) LoadEntries(string pattern)
+    {
+        string?[] paths = Array.ConvertAll([Reference, Difference], side =>
+            Documents.PathOf(side) is { } path ? this.ToFullPath(path) : null
+        );
+        string?[] archives = Array.ConvertAll(paths, path => path is not null && ArchiveFile.IsAt(path) ? path : null);
+        if ((archives[0] ?? archives[1]) is null)
+            archives = (paths[0] ?? paths[1]) is null ? throw Documents.HasNoEntries() : paths;
+        return (Load(Reference, archives[0]), Load(Difference, archives[1]));
+
+        HxElement Load(PSObject? side, string? path)
+        {
+            if (path is null)
+                return this.ToElementOrLoad(side, Options);
+            var archive = new ArchiveFile(path);
+            var entries = archive.Match([pattern]);
+            return entries.Count == 1
+                ? this.WithWarnings(Loader.FromEntry(archive, entries[0], Options)).Root
+                : throw new HxException(
+                    HxErrorId.AmbiguousMatch,
+                    $"One entry is compared, and '{pattern}' matches {EntryNames.List(entries)}.",
+                    new Location(path)
+                );
         }
     }
 }

@@ -59,7 +59,7 @@ public sealed class EditHxDocumentCommand : FileCommand
                     HxErrorId.InvalidValue,
                     "-Set takes a table of paths and values, or an object from ConvertFrom-Json."
                 );
-        _settings = new SettingsEdit(Entry.ListOf(table), Remove ?? []);
+        _settings = new SettingsEdit(Values.Entry.ListOf(table), Remove ?? []);
     }
 
     private protected override void Prepare(List<string> paths) => _count = paths.Count;
@@ -72,15 +72,15 @@ public sealed class EditHxDocumentCommand : FileCommand
             return;
         }
 
-        HxChange change;
+        List<HxChange> changes;
         using (FileTurn.Take(FileIdentity.LockNameOf(path), s_patience, ThrowIfStopping))
         {
-            if (Edit(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count) is not { } document)
+            if (Edit(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count) is not { } documents)
                 return;
-            change = this.Save(document, null, SaveOptions, Diff);
+            changes = this.Save(documents, null, SaveOptions, Diff);
         }
 
-        WriteObject(change);
+        changes.ForEach(WriteObject);
     }
 
     private protected override void End()
@@ -96,20 +96,49 @@ public sealed class EditHxDocumentCommand : FileCommand
         }
     }
 
-    /// <summary>Gives null if the block failed.</summary>
-    private HxDocument? Edit(string path, double share)
+    /// <summary>Gives a file's document, or those of its entries, or null if an edit failed.</summary>
+    private List<HxDocument>? Edit(string path, double share)
     {
         (_progress ??= new Progress(this, "Editing XML files")).Show(path, share);
         if (Device.At(path) is not null)
             throw Device.CannotBeEdited(path);
+        if (Entry is not null)
+            return EditEntries(path);
         var document = Load(path);
+        return Edit(document) ? [document] : null;
+    }
+
+    private List<HxDocument>? EditEntries(string path)
+    {
+        using var held = new HeldDocuments();
+        long size = 0;
+        int count = ForEachEntry(path, (archive, entry) =>
+        {
+            // All are held until the archive is saved, so the limit is on their sum.
+            if (size > Limits.TreeBytes)
+                return;
+            var document = this.WithWarnings(Loader.FromEntry(archive, entry, Options));
+            if ((size += document.SourceBytes.Length) > Limits.TreeBytes)
+                throw Limits.TooLarge(path);
+            if (Edit(document))
+                held.Add(document);
+        });
+        if (held.Documents.Count == count)
+            return held.Documents;
+        if (held.Documents.Count > 0)
+            WriteWarning($"Not saved: {path}: An archive is saved only if the edit succeeds for each entry that -Entry names.");
+        return null;
+    }
+
+    private bool Edit(HxDocument document)
+    {
         if (_settings is not null)
             new SlipWarnings(this).Watch(() => _settings.Apply(document.Root));
         if (ScriptBlock is null)
-            return document;
+            return true;
 
         _block ??= new EditBlock(this, ScriptBlock);
-        return (AsXml ? EditAsXml(_block, document) : _block.Run(document)) ? document : null;
+        return AsXml ? EditAsXml(_block, document) : _block.Run(document);
     }
 
     private bool EditAsXml(EditBlock block, HxDocument document)
@@ -126,24 +155,18 @@ public sealed class EditHxDocumentCommand : FileCommand
     {
         using var turns = new TurnSet();
         var paths = turns.Take(_gathered, s_patience, ThrowIfStopping);
-        var documents = new List<HxDocument>();
-        try
+        var files = new List<List<HxDocument>>();
+        using (var held = new HeldDocuments())
         {
             ForEachFile(paths, (path, index) =>
             {
-                if (Edit(path, (double)index / paths.Count) is not { } document)
+                if (Edit(path, (double)index / paths.Count) is not { } documents)
                     return;
-
-                // The block may have kept it, and must not save it while it has a later file.
-                document.IsLent = true;
-                documents.Add(document);
+                documents.ForEach(held.Add);
+                files.Add(documents);
             });
         }
-        finally
-        {
-            documents.ForEach(document => document.IsLent = false);
-        }
 
-        return documents.Count == paths.Count ? this.SaveAll(documents, SaveOptions, Diff) : [];
+        return files.Count == paths.Count ? this.SaveAll(files, SaveOptions, Diff) : [];
     }
 }

@@ -96,7 +96,7 @@ public sealed class ExportHxDocumentCommand : NodeCommand
             {
                 if (_doms.TryGetValue(document, out var dom))
                     Slips.Watch(() => dom.CarryBack());
-                var change = this.Save(document, path, _options, Diff);
+                var change = this.Save([document], path, _options, Diff)[0];
                 if (PassThru)
                     WriteObject(change);
             }

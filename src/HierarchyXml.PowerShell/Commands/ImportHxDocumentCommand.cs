@@ -13,7 +13,15 @@ public sealed class ImportHxDocumentCommand : FileCommand
 
     private protected override void Process(string path, int index)
     {
-        var document = this.WithWarnings(_files.Take(index));
+        if (Entry is null)
+            Write(_files.Take(index));
+        else
+            ForEachEntry(path, (archive, entry) => Write(Loader.FromEntry(archive, entry, Options)));
+    }
+
+    private void Write(HxDocument document)
+    {
+        this.WithWarnings(document);
         WriteObject(AsXml ? ScriptDocument.Of(document) : document);
     }
 }

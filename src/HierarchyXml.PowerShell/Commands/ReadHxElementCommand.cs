@@ -39,10 +39,18 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
         _filters = Criteria.Of(this);
     }
 
-    // The file is open only within this call, so it is closed however the pipeline stops.
     private protected override void Process(string path, int index)
     {
-        using var reader = new ElementStream(InputFile.Open(path), Options);
+        if (Entry is null)
+            Read(InputFile.Open(path), path);
+        else
+            ForEachEntry(path, (archive, entry) => Read(archive.Open(entry), EntryNames.Join(path, entry)));
+    }
+
+    // The file is open only within this call, so it is closed however the pipeline stops.
+    private void Read(InputFile input, string path)
+    {
+        using var reader = new ElementStream(input, Options);
         var progress = new Progress(this, "Reading XML");
         int warned = 0;
         reader.Pulse = share =>
@@ -86,7 +94,8 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
         const int SmallFile = 4 * 1024 * 1024;
         var sought = new Selector(_filters).Path;
         if (
-            new FileInfo(path).Length is 0 or > SmallFile
+            Entry is not null
+            || new FileInfo(path).Length is 0 or > SmallFile
             || path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
         )

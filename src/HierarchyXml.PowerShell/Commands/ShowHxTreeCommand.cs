@@ -18,6 +18,11 @@ public sealed class ShowHxTreeCommand : InspectingCommand, IPathParameters
     public string[]? LiteralPath { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Entry { get; set; }
+
+    [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int Depth { get; set; } = int.MaxValue;
 

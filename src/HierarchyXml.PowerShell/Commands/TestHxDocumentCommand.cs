@@ -27,6 +27,11 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     [ExactPath]
     public string[] Schema { get; set; } = [];
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Entry { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
@@ -39,7 +44,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     private protected override void Process()
     {
         foreach (string path in LiteralPath)
-            Test(() => Load(this.ToFullPath(path)));
+            TestFile(() => this.ToFullPath(path));
         foreach (object? input in Arguments.BaseOf(InputObject) as object[] ?? [InputObject!, .. Path])
         {
             try
@@ -60,9 +65,24 @@ public sealed class TestHxDocumentCommand : ReadingCommand
         if (Documents.PathOf(input) is { } pattern)
             this.AddMatches(ExactPathAttribute.PathOf(input) ?? pattern, paths);
         else if (Arguments.ToNode(input) is { Exists: true } node)
-            Test(() => Documents.Around(node));
+            Test(() => Entry is null ? Documents.Around(node) : throw Documents.HasNoEntries());
         foreach (string path in paths)
-            Test(() => Load(path));
+            TestFile(() => path);
+    }
+
+    private void TestFile(Func<string> resolve)
+    {
+        List<Func<HxDocument>> loads;
+        try
+        {
+            loads = Documents.In(resolve(), Entry, Options);
+        }
+        catch (HxException error)
+        {
+            loads = [() => throw error];
+        }
+
+        loads.ForEach(load => Test(() => this.WithWarnings(load())));
     }
 
     private void Test(Func<HxDocument> open)

@@ -20,7 +20,7 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         LogWarning(file, 0, 0, message, messageArgs);
 
     public void LogWarning(string file, int lineNumber, int linePosition, string message, params object[] messageArgs) =>
-        _warnings.Add(new Location(transform.Path, lineNumber, linePosition).Describe(Format(message, messageArgs)));
+        _warnings.Add(new Location(transform.Origin, lineNumber, linePosition).Describe(Format(message, messageArgs)));
 
     public void LogError(string message, params object[] messageArgs) => LogError("", 0, 0, message, messageArgs);
 
@@ -30,7 +30,7 @@ internal sealed class XdtTransform(HxDocument transform) : IXmlTransformationLog
         _error ??= new HxException(
             HxErrorId.InvalidValue,
             "The transform failed, and nothing was changed. " + Format(message, messageArgs),
-            new Location(transform.Path, lineNumber, linePosition)
+            new Location(transform.Origin, lineNumber, linePosition)
         );
 
     public void LogErrorFromException(Exception ex) => LogError(ex.Message);

@@ -1,0 +1,64 @@
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Storage;
+
+/// <summary>Finds entries by the names and patterns that a user gives.</summary>
+internal static class EntryNames
+{
+    private const int MostListed = 20;
+
+    /// <summary>Gives what messages call a file, or an entry of it.</summary>
+    public static string Join(string path, string? entry) => entry is null ? path : path + "!/" + entry;
+
+    /// <summary>Gives each name once. Every pattern must match.</summary>
+    public static List<string> Match(ZipDirectory directory, string[] patterns, string path)
+    {
+        var names = directory.Entries.Where(entry => !entry.IsFolder).Select(entry => entry.Name).Distinct().ToList();
+        return [.. patterns.SelectMany(pattern => Match(names, pattern.Replace('\\', '/'), path)).Distinct()];
+    }
+
+    public static string List(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(MostListed)) + (names.Count > MostListed ? $" and {names.Count - MostListed} more" : "");
+
+    private static List<string> Match(List<string> names, string pattern, string path)
+    {
+        // The very name comes first, as every Office file has a [Content_Types].xml.
+        if (names.Contains(pattern))
+            return [pattern];
+        pattern = Unrooted(pattern);
+        var found = names.FindAll(name => Unrooted(name).Equals(pattern, StringComparison.OrdinalIgnoreCase));
+        if (found.Count > 1)
+        {
+            throw new HxException(
+                HxErrorId.AmbiguousMatch,
+                $"'{pattern}' could be any of {List(found)}. Spell it exactly.",
+                new Location(path)
+            );
+        }
+
+        if (found.Count == 0 && Wildcard.HasWildcards(pattern))
+        {
+            // The Finder adds a binary twin of each file, with the same ending.
+            var wildcard = new Wildcard(pattern, ignoreCase: true);
+            found = names.FindAll(name =>
+                wildcard.IsMatch(Unrooted(name)) && !name.StartsWith("__MACOSX/", StringComparison.Ordinal)
+            );
+        }
+
+        return found.Count > 0 ? found : throw Absent(names, pattern, path);
+    }
+
+    private static string Unrooted(string name) =>
+        name.StartsWith("./", StringComparison.Ordinal) ? name.Substring(2) : name.TrimStart('/');
+
+    private static HxException Absent(List<string> names, string pattern, string path)
+    {
+        List<string> likeliestFirst = [.. names.OrderBy(name => !EndsAlike(name, '/')).ThenBy(name => !EndsAlike(name, '.'))];
+        string there = names.Count == 0 ? "The archive holds no file." : $"The archive holds: {List(likeliestFirst)}.";
+        return new HxException(HxErrorId.PathNotFound, $"No entry matches '{pattern}'. {there}", new Location(path));
+
+        bool EndsAlike(string name, char from) =>
+            name.EndsWith(pattern.Substring(pattern.LastIndexOf(from) + 1), StringComparison.OrdinalIgnoreCase);
+    }
+}

@@ -1,0 +1,103 @@
+using HierarchyXml.Errors;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Storage;
+
+/// <summary>
+/// A zip file's list of entries, with the place of each number in it. ZipArchive tells no places, checks no checksum, and
+/// writes every header anew, differently on each framework, so it cannot leave the rest of an archive as it was.
+/// </summary>
+internal sealed class ZipDirectory
+{
+    private const int EndLength = 22;
+    private const int LocatorLength = 20;
+    private const int End64Length = 56;
+
+    private readonly ILookup<string, ZipEntry> _byName;
+
+    public ZipDirectory(Stream archive)
+    {
+        long endAt = FindEnd(archive);
+        long end64At = endAt - LocatorLength - End64Length;
+        bool isWide =
+            end64At >= 0 && Holds(archive, endAt - LocatorLength, "PK\u0006\u0007") && Holds(archive, end64At, "PK\u0006\u0006");
+        long listEnd = isWide ? end64At : endAt;
+        byte[] end = ReadAt(archive, listEnd, isWide ? End64Length : EndLength);
+        if (ZipField.Word(end, isWide ? 16 : 4) != 0)
+            throw new IOException("It is one part of a split archive. Join the parts first.");
+
+        long size = (isWide ? new ZipField(40, 8) : new ZipField(12, 4)).Read(end);
+        Start = listEnd - size;
+
+        // A launcher may have been put in front. If an entry is in front, this list is that of an archive inside a broken one.
+        long origin = Start - (isWide ? new ZipField(48, 8) : new ZipField(16, 4)).Read(end);
+        if (origin < 0 || size > Limits.TreeBytes || (origin > 0 && Holds(archive, 0, "PK\u0003\u0004")))
+            throw Damage("its list of entries is not where its end says");
+
+        Tail = ReadAt(archive, Start, (int)(archive.Length - Start));
+        for (int at = 0; at < size; at = Entries[Entries.Count - 1].End)
+            Entries.Add(new ZipEntry(new Slice(Tail, at, (int)size), origin));
+        if (
+            (ushort)Entries.Count != ZipField.Short(end, isWide ? 32 : 10)
+            && ZipField.Short(end, isWide ? 32 : 10) != ushort.MaxValue
+        )
+        {
+            throw Damage("it has another number of entries than its end says");
+        }
+
+        _byName = Entries.ToLookup(entry => entry.Name, StringComparer.Ordinal);
+        Pointers.Add(new ZipField((int)(endAt - Start) + 16, 4));
+        if (isWide)
+            Pointers.AddRange([new ZipField((int)size + 48, 8), new ZipField((int)size + End64Length + 8, 8)]);
+    }
+
+    /// <summary>The place in the file of the first record.</summary>
+    public long Start { get; }
+
+    /// <summary>The file from there to its end.</summary>
+    public byte[] Tail { get; }
+
+    public List<ZipEntry> Entries { get; } = [];
+
+    /// <summary>The numbers in the tail that give places in the tail itself.</summary>
+    public List<ZipField> Pointers { get; } = [];
+
+    public static InvalidDataException Damage(string cause) => new($"The zip file is damaged: {cause}.");
+
+    public static byte[] ReadAt(Stream archive, long position, int count)
+    {
+        if (position + count > archive.Length)
+            throw Damage("it is cut short");
+        var bytes = new byte[count];
+        archive.Position = position;
+        return InputFile.Fill(archive, bytes, 0, count) == count ? bytes : throw Damage("it is cut short");
+    }
+
+    public static bool Holds(Stream archive, long position, string ascii) =>
+        position >= 0 && position + ascii.Length <= archive.Length && Slice.Of(ReadAt(archive, position, ascii.Length)).Is(ascii);
+
+    /// <summary>Gives null if there is no entry of exactly this name.</summary>
+    public ZipEntry? Find(string name, string path) =>
+        _byName[name].Count() is > 1 and var count
+            ? throw new HxException(
+                HxErrorId.AmbiguousMatch,
+                $"The archive has {count} entries of this name, and programs differ in which they use. Pack it again with one.",
+                new Location(EntryNames.Join(path, name))
+            )
+            : _byName[name].FirstOrDefault();
+
+    private static long FindEnd(Stream archive)
+    {
+        int count = (int)Math.Min(archive.Length, EndLength + ushort.MaxValue);
+        byte[] last = ReadAt(archive, archive.Length - count, count);
+        for (int at = count - EndLength; at >= 0; at--)
+        {
+            if (Slice.Of(last).From(at).StartsWith("PK\u0005\u0006") && at + EndLength + ZipField.Short(last, at + 20) <= count)
+                return archive.Length - count + at;
+        }
+
+        throw Holds(archive, 0, "PK\u0003\u0004")
+            ? Damage("its list of entries is missing, as when a copy is cut short")
+            : new InvalidDataException("This is not a zip file, so it has no entries. Leave out -Entry.");
+    }
+}

@@ -1,0 +1,120 @@
+using HierarchyXml.Platform;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Storage;
+
+/// <summary>One record of a zip file's central directory, as section 4.3.12 of PKWARE's APPNOTE has it.</summary>
+internal sealed class ZipEntry
+{
+    public const int FixedLength = 46;
+    public const int LocalFixedLength = 30;
+    public const int Zip64Block = 1;
+
+    /// <summary>Where a record has the run of fields, from the flags to the extra fields' length, that a local header repeats.</summary>
+    public const int SharedFields = 8;
+    public const int LocalSharedFields = 6;
+
+    private const int Deflated = 8;
+    private const int DosCodePage = 437;
+
+    private static readonly UTF8Encoding s_exactUtf8 = new(false, throwOnInvalidBytes: true);
+
+    private readonly byte[] _records;
+    private readonly long _origin;
+    private readonly Slice _name;
+
+    /// <param name="rest">The directory, from this record on.</param>
+    /// <param name="origin">The place in the file that positions count from.</param>
+    public ZipEntry(Slice rest, long origin)
+    {
+        (_records, At, _origin) = (rest.Buffer, rest.Start, origin);
+        if (rest.Length < FixedLength || !rest.StartsWith("PK\u0001\u0002"))
+            throw ZipDirectory.Damage("its list of entries is broken");
+        _name = rest.From(FixedLength).Take(Short(28));
+        Extra = new Slice(_records, _name.End, _name.End + Short(30));
+        End = Extra.End + Short(32);
+        if (End > rest.End)
+            throw ZipDirectory.Damage("its list of entries is cut short");
+        Name = Decode(_name).Replace('\\', '/');
+
+        var wide = ZipField.Blocks(Extra, Zip64Block).FirstOrDefault();
+        Size = Widen(24, ref wide);
+        PackedSize = Widen(20, ref wide);
+        Offset = Widen(42, ref wide);
+    }
+
+    /// <summary>With forward slashes, also where an old writer for Windows has used the others.</summary>
+    public string Name { get; }
+
+    public int At { get; }
+
+    public int End { get; }
+
+    public Slice Extra { get; }
+
+    public ZipField Size { get; }
+
+    public ZipField PackedSize { get; }
+
+    public ZipField Offset { get; }
+
+    public long Start => _origin + Offset.Read(_records);
+
+    public long PackedLength => PackedSize.Read(_records);
+
+    public bool IsDeflated => Short(10) == Deflated;
+
+    public bool IsFolder => Name.EndsWith("/", StringComparison.Ordinal);
+
+    /// <summary>Gives its local header, and leaves the archive at its data.</summary>
+    public byte[] ReadHeader(Stream archive)
+    {
+        byte[] start = ZipDirectory.ReadAt(archive, Start, LocalFixedLength);
+        int nameLength = ZipField.Short(start, 26);
+        byte[] header = ZipDirectory.ReadAt(archive, Start, LocalFixedLength + nameLength + ZipField.Short(start, 28));
+        var name = Slice.Of(header).From(LocalFixedLength).Take(nameLength);
+        return Slice.Of(header).StartsWith("PK\u0003\u0004") && Decode(name).Replace('\\', '/') == Name
+            ? header
+            : throw ZipDirectory.Damage("the entry is not where its list says");
+    }
+
+    /// <summary>Gives its content, which is checked when its end is reached. The archive is left open.</summary>
+    public Stream Open(Stream archive)
+    {
+        if ((Short(SharedFields) & 1) != 0)
+            throw new IOException("The entry is encrypted. Extract it with a tool that takes its password.");
+        if (!IsDeflated && Short(10) != 0)
+        {
+            throw new IOException(
+                $"The entry is compressed by method {Short(10)}, and only stored and deflated entries are supported."
+            );
+        }
+
+        ReadHeader(archive);
+        return new EntryStream(archive, PackedLength, IsDeflated, Size.Read(_records), ZipField.Word(_records, At + 16));
+    }
+
+    // Many writers use UTF-8 without setting the flag for it.
+    private static string Decode(Slice name)
+    {
+        try
+        {
+            return s_exactUtf8.GetString(name.Buffer, name.Start, name.Length);
+        }
+        catch (DecoderFallbackException)
+        {
+            return Framework.GetEncoding(DosCodePage).GetString(name.Buffer, name.Start, name.Length);
+        }
+    }
+
+    private int Short(int offset) => ZipField.Short(_records, At + offset);
+
+    private ZipField Widen(int offset, ref Slice wide)
+    {
+        var field = new ZipField(At + offset, 4);
+        if (!field.IsOverflowed(_records) || wide.Length < 8)
+            return field;
+        wide = wide.From(8);
+        return new ZipField(wide.Start - 8, 8);
+    }
+}
