@@ -17,7 +17,7 @@
     AliasesToExport        = @()
     VariablesToExport      = @()
     CmdletsToExport        = @(
-        'Add-HxChild', 'Add-HxComment', 'Compare-HxDocument', 'ConvertFrom-HxObject', 'ConvertFrom-HxXml'
+        'Add-HxChild', 'Add-HxComment', 'Compare-HxDocument', 'Convert-HxDocument', 'ConvertFrom-HxObject', 'ConvertFrom-HxXml'
         'ConvertTo-HxObject', 'ConvertTo-HxXml', 'Disable-HxElement', 'Edit-HxDocument', 'Enable-HxElement'
         'Expand-HxToken', 'Export-HxDocument', 'Get-HxChild', 'Get-HxProperty', 'Get-HxValue'
         'Import-HxDocument', 'Merge-HxDocument', 'Move-HxElement', 'New-HxDocument', 'New-HxFilter'

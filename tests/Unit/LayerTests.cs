@@ -18,6 +18,7 @@ public class LayerTests
         ["Writing"],
         ["Editing", "Streaming"],
         ["Comparing", "Dom", "Drawing", "Objects", "Saving", "Schemas", "XPath"],
+        ["Stylesheets"],
     ];
 
     private static Types Core => Types.InAssembly(typeof(HxDocument).Assembly);

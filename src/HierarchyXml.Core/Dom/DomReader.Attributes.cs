@@ -1,6 +1,7 @@
 using System.Xml;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
+using HierarchyXml.Text;
 
 namespace HierarchyXml.Dom;
 
@@ -25,7 +26,7 @@ internal sealed partial class DomReader
 
     public override string Prefix => CurrentName?.Prefix ?? "";
 
-    public override string NamespaceURI => _isInValue ? "" : Current.Uri ?? "";
+    public override string NamespaceURI => _isInValue ? "" : NameTable.Add(Current.Uri ?? "");
 
     public override string Value => Current.Value ?? "";
 
@@ -86,6 +87,16 @@ internal sealed partial class DomReader
                 continue;
             string uri = name.Prefix.Length == 0 && name.Name != "xmlns" ? "" : _scope.NamespaceOfProperty(name.Name);
             _attributes.Add(new Part(name, uri, property.Value, _shape != DomShape.Data && property.IsDefault));
+        }
+    }
+
+    private void DeclareInherited()
+    {
+        foreach (var binding in _scope.InForce())
+        {
+            string name = QualifiedName.DeclarationOf(binding.Key);
+            if (binding.Key != "xml" && binding.Value.Length > 0 && IndexOf(name) < 0)
+                _attributes.Add(new Part(_names.Of(Slice.Of(name)), QualifiedName.XmlnsNamespace, binding.Value));
         }
     }
 

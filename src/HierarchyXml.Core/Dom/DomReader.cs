@@ -41,6 +41,9 @@ internal sealed partial class DomReader : XmlReader
     /// <summary>Whether the DOCTYPE comes without its declarations, for when System.Xml cannot read them.</summary>
     public bool HidesSubset { get; set; }
 
+    /// <summary>Whether an element that is shown as a root declares the namespaces that it inherits.</summary>
+    public bool DeclaresInherited { get; set; }
+
     public override int Depth =>
         _depth
         + (
@@ -113,6 +116,8 @@ internal sealed partial class DomReader : XmlReader
         var name = _names.Of(element.IsTop ? Slice.Of(RootsName) : element.Name);
         (_type, _node) = (XmlNodeType.Element, new Part(name, _scope.Find(name.Prefix) ?? "", ""));
         ReadAttributes(element);
+        if (DeclaresInherited && _open == 0)
+            DeclareInherited();
         _isEmpty = _shape == DomShape.Data ? !element.Content.Next() : IsEmptyTag(element);
         if (_isEmpty)
             return true;

@@ -8,6 +8,9 @@ namespace HierarchyXml.Platform;
 /// </summary>
 internal sealed class Interruption
 {
+    /// <summary>For work in which System.Xml recurses as deep as its input tells it to.</summary>
+    public const int LargeStackBytes = 128 << 20;
+
     private const int PollMilliseconds = 100;
 
     // System.Xml recurses on a schema's depth, so it gets no less room than on PowerShell's own thread.
@@ -31,16 +34,17 @@ internal sealed class Interruption
     /// Runs work that may stay for ever in code that cannot check, such as a regular expression. If it does not heed a
     /// stop, it is left behind on its own thread, so it must change nothing that outlives it.
     /// </summary>
-    public static void RunAbandonable(Action work)
+    public static void RunAbandonable(Action work, int stackBytes = StackBytes)
     {
-        if (t_current is not { } current)
+        var current = t_current;
+        if (current is null && stackBytes == StackBytes)
         {
             work();
             return;
         }
 
         ExceptionDispatchInfo? failure = null;
-        var worker = new Thread(Work, StackBytes) { IsBackground = true };
+        var worker = new Thread(Work, stackBytes) { IsBackground = true };
         worker.Start();
         while (!worker.Join(PollMilliseconds))
             Check();

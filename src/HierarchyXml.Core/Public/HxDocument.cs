@@ -103,7 +103,7 @@ public sealed partial class HxDocument
 
     /// <summary>Checks the document, as it is now, against XSD files. Gives an error for each problem, with its line in <see cref="ToXml()"/>.</summary>
     public IReadOnlyList<HxException> Validate(params string[] schemaPaths) =>
-        new SchemaCheck(schemaPaths).Run(this, Dialect.Mode);
+        new Validation(schemaPaths, [], null).Run(this, Dialect.Mode);
 
     /// <summary>Gives the path with any entry, or the root's name where there is none.</summary>
     public override string ToString() => Origin ?? $"<{Root.Name}>";

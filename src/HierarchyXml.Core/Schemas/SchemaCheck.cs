@@ -1,21 +1,18 @@
 using System.Xml;
 using System.Xml.Schema;
 using HierarchyXml.Errors;
-using HierarchyXml.Loading;
 using HierarchyXml.Model;
 using HierarchyXml.Platform;
 using HierarchyXml.Reading;
 using HierarchyXml.Text;
-using HierarchyXml.Writing;
 
 namespace HierarchyXml.Schemas;
 
 /// <summary>Walks a document through System.Xml's validator, noting where each problem stands.</summary>
-internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver, IXmlLineInfo
+internal sealed class SchemaCheck : IXmlNamespaceResolver, IXmlLineInfo
 {
-    private readonly XmlSchemaSet? _schemas = schemaPaths.Length > 0 ? Compile(schemaPaths) : null;
     private readonly NameTable _names = new();
-    private List<HxException> _problems = [];
+    private readonly List<HxException> _problems = [];
     private ElementView _element;
     private int _offset;
 
@@ -24,29 +21,12 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
     int IXmlLineInfo.LinePosition => _element.Tree!.Locate(_offset).Column;
 
-    /// <summary>Gives the problems that the document would have if it were saved, and read in a mode.</summary>
-    public List<HxException> Run(HxDocument document, HxReadMode mode)
+    /// <summary>Takes a document that has no edits, as only its source has lines.</summary>
+    public List<HxException> Run(HxDocument document, XmlSchemaSet schemas)
     {
-        _problems = [];
-        try
-        {
-            // Edits have no lines until they are written, so the text is written and read again.
-            if (document.Top.IsTouched || document.File?.Indent is not null || mode != document.Dialect.Mode)
-            {
-                var text = document.Render().ToPadded();
-                var options = document.Dialect.ToOptions();
-                options.Mode = mode;
-                document = Loader.FromText(text, options, null, document.Origin);
-            }
-        }
-        catch (HxException error)
-        {
-            return [error];
-        }
-
         // A schema's patterns are regular expressions, which can take for ever over one value.
-        for (var roots = document.Top.View.Children; _schemas is not null && roots.Next();)
-            Interruption.RunAbandonable(() => Validate(roots.Current, _schemas));
+        for (var roots = document.Top.View.Children; roots.Next();)
+            Interruption.RunAbandonable(() => Validate(roots.Current, schemas));
         return _problems;
     }
 
@@ -60,13 +40,6 @@ internal sealed class SchemaCheck(string[] schemaPaths) : IXmlNamespaceResolver,
 
     string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
         _element.Scope.InForce().Find(pair => pair.Value == namespaceName).Key;
-
-    private static XmlSchemaSet Compile(string[] paths)
-    {
-        XmlSchemaSet? schemas = null;
-        Interruption.RunAbandonable(() => schemas = SchemaFiles.Compile(paths));
-        return schemas!;
-    }
 
     private void Validate(in ElementView root, XmlSchemaSet schemas)
     {

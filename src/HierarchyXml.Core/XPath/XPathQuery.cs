@@ -134,6 +134,13 @@ internal sealed class XPathQuery
         return new HxException(HxErrorId.InvalidValue, "The XPath is not valid. " + error.Message, inner: error);
     }
 
+    /// <summary>Gives a variable's value as XPath has it: a Boolean, a number or a string.</summary>
+    internal static object ToValue(object value) =>
+        value is bool ? value
+        : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
+            ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+        : XmlForm.Spell(value);
+
     private sealed class Bindings(IDictionary? variables, IDictionary<string, string>? namespaces) : XsltContext
     {
         public override bool Whitespace => true;
@@ -165,11 +172,7 @@ internal sealed class XPathQuery
 
     private sealed class Variable(object value) : IXsltContextVariable
     {
-        private readonly object _value =
-            value is bool ? value
-            : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
-                ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
-            : XmlForm.Spell(value);
+        private readonly object _value = ToValue(value);
 
         public bool IsLocal => false;
 

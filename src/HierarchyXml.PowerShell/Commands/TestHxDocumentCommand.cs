@@ -4,7 +4,7 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(bool))]
 public sealed class TestHxDocumentCommand : ReadingCommand
 {
-    private SchemaCheck _check = null!;
+    private Validation _check = null!;
 
     // Objects, so that a document given in this place is tested as it is in memory, and not turned into its path.
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
@@ -32,13 +32,23 @@ public sealed class TestHxDocumentCommand : ReadingCommand
     [SupportsWildcards]
     public string[]? Entry { get; set; }
 
+    [Parameter]
+    public SwitchParameter Dtd { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ExactPath]
+    public string[] Catalog { get; set; } = [];
+
     private protected override void Begin()
     {
         base.Begin();
-        var schemas = new List<string>();
-        foreach (string pattern in Schema)
-            this.AddMatches(pattern, schemas);
-        _check = new SchemaCheck(schemas.ToArray());
+        if (Catalog.Length > 0 && Schema.Length == 0 && !IsBound(nameof(Dtd)))
+            throw new HxException(HxErrorId.InvalidValue, "-Catalog only says where files are. Add -Dtd or -Schema to validate.");
+        string? folder = Dtd ? SessionState.Path.CurrentFileSystemLocation.ProviderPath : null;
+        _check = new Validation(Resolve(Schema), Resolve(Catalog), folder);
+        WriteWarnings();
     }
 
     private protected override void Process()
@@ -57,6 +67,20 @@ public sealed class TestHxDocumentCommand : ReadingCommand
                 WriteObject(false);
             }
         }
+    }
+
+    private string[] Resolve(string[] patterns)
+    {
+        var paths = new List<string>();
+        foreach (string pattern in patterns)
+            this.AddMatches(pattern, paths);
+        return [.. paths];
+    }
+
+    private void WriteWarnings()
+    {
+        while (_check.Warnings.TryDequeue(out string? warning))
+            WriteWarning(warning);
     }
 
     private void TestInput(object? input)
@@ -97,6 +121,7 @@ public sealed class TestHxDocumentCommand : ReadingCommand
             problems = [error];
         }
 
+        WriteWarnings();
         problems.ForEach(problem => Report(problem));
         WriteObject(problems.Count == 0);
     }

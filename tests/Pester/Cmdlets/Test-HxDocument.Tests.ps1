@@ -22,6 +22,29 @@ Describe 'Test-HxDocument' {
         Test-HxDocument $doc -Schema s.xsd -ErrorAction Ignore | Should -BeFalse
     }
 
+    It 'guards a save with a DTD' {
+        Set-Text d.xml '<!DOCTYPE r [<!ELEMENT r EMPTY>]><r/>'
+        Test-HxDocument d.xml -Dtd | Should -BeTrue
+        Get-ErrorId { Edit-HxDocument d.xml { $_ | Set-HxValue x; $_ | Test-HxDocument -Dtd } } | Should -Be SchemaViolation
+        Get-Text d.xml | Should -BeLike '*<r/>'
+    }
+
+    It 'warns once of an import that was not read, but not of the xml namespace' {
+        Set-Text s.xsd ('<schema xmlns="http://www.w3.org/2001/XMLSchema"><import namespace="urn:o" schemaLocation="urn:far"/>' +
+            '<import namespace="http://www.w3.org/XML/1998/namespace" schemaLocation="urn:xml"/><element name="r"/></schema>')
+        $warnings = @(Get-Warning { Test-HxDocument good.xml, invalid.xml -Schema s.xsd })
+        $warnings.Count | Should -Be 1
+        $warnings[0] | Should -BeLike '*s.xsd, line 1*urn:far*-Catalog*'
+    }
+
+    It 'refuses a DTD as a schema, and a catalog that is bad or has no use' {
+        Set-Text r.dtd '<!ELEMENT r ANY>'
+        { Test-HxDocument good.xml -Schema r.dtd } | Should -Throw '*Use -Dtd*'
+        Get-ErrorId { Test-HxDocument good.xml -Dtd -Catalog s.xsd } | Should -Be InvalidXml
+        Get-ErrorId { Test-HxDocument good.xml -Dtd -Catalog absent.xml } | Should -Be PathNotFound
+        Get-ErrorId { Test-HxDocument good.xml -Catalog s.xsd } | Should -Be InvalidValue
+    }
+
     It 'guards a save' {
         Get-ErrorId { Edit-HxDocument good.xml { $_ | Set-HxValue x; $_ | Test-HxDocument -Schema s.xsd } } | Should -Be SchemaViolation
         Get-Text good.xml | Should -Be '<r>1</r>'

@@ -8,6 +8,7 @@ Describe 'Ctrl+C' {
         Set-Text a.xml $xml
         Set-Text xpath.txt $endless
         Set-Text t.xml "<r xmlns:xdt='http://schemas.microsoft.com/XML-Document-Transform'><a xdt:Transform='Remove' xdt:Locator='XPath($endless)'/></r>"
+        Set-Text s.xsl ("<o x:version='1.0' xmlns:x='http://www.w3.org/1999/XSL/Transform'>" + "<x:for-each select='//a'>" * 6 + '</x:for-each>' * 6 + '</o>')
         Set-Text long.xml ('<r>' + 'a' * 200 + '</r>')
         Set-Text s.xsd ('<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"><simpleType><restriction base="string">' +
             '<pattern value="(a|aa)+b"/></restriction></simpleType></element></schema>')
@@ -18,6 +19,7 @@ Describe 'Ctrl+C' {
     It 'stops <Name>' -ForEach @(
         @{ Name = 'an XPath'; Job = { Import-HxDocument a.xml | Select-HxNode (Get-Content xpath.txt) } }
         @{ Name = 'a transform'; Job = { Import-HxDocument a.xml | Merge-HxDocument -Transform t.xml } }
+        @{ Name = 'a stylesheet'; Job = { Convert-HxDocument s.xsl a.xml } }
         @{ Name = 'the pattern of a schema'; Job = { Test-HxDocument long.xml -Schema s.xsd } }
         @{ Name = 'a query in a block'; Job = { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; $_ | Select-HxNode (Get-Content xpath.txt) } } }
         @{ Name = 'a method in a block'; Job = { Edit-HxDocument a.xml { $_ | Set-HxProperty k 1; $_.Root.Evaluate((Get-Content xpath.txt)) } } }

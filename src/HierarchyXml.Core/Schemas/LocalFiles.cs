@@ -1,0 +1,47 @@
+using System.Xml;
+using HierarchyXml.Errors;
+using HierarchyXml.Storage;
+
+namespace HierarchyXml.Schemas;
+
+/// <summary>The rules for the files that a schema, DTD, catalog or stylesheet goes on to name.</summary>
+internal static class LocalFiles
+{
+    /// <summary>Gives the path of an address that may be opened.</summary>
+    public static string Require(this SchemaAddresses addresses, Uri address, string advice = "")
+    {
+        string path = addresses.PathOf(address)
+            ?? throw new HxException(
+                HxErrorId.PathNotFound,
+                $"Nothing is fetched, so {address.OriginalString} was not read{advice}."
+            );
+        if (path.IndexOf('\0') >= 0)
+            throw new HxException(HxErrorId.PathNotFound, $"{address.OriginalString} cannot be the name of a file.");
+
+        // Reading one might never end, or take input that was meant for something else.
+        return Device.IsSpecial(path)
+            ? throw new HxException(HxErrorId.ReadFailed, "This is a pipe or a device, and is not read.", new Location(path))
+            : path;
+    }
+
+    public static Uri Combine(Uri origin, string reference) =>
+        Uri.TryCreate(origin, reference, out var address)
+            ? address
+            : throw new HxException(HxErrorId.PathNotFound, $"'{reference}' is not an address.");
+
+    public static Location Locate(this SchemaAddresses addresses, string? source, int line, int column) =>
+        new(Uri.TryCreate(source, UriKind.Absolute, out var uri) ? addresses.PathOf(uri) : null, line, column);
+
+    /// <summary>Reads text that our own reader has decoded and held to the limits, and opens nothing that it names.</summary>
+    public static XmlReader ReaderOf(string text, Uri? address, XmlNameTable? names = null)
+    {
+        var settings = new XmlReaderSettings
+        {
+            NameTable = names,
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = null,
+            MaxCharactersFromEntities = Limits.ExpandedCharacters,
+        };
+        return XmlReader.Create(new StringReader(text), settings, address?.AbsoluteUri ?? "");
+    }
+}

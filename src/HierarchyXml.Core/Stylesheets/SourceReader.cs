@@ -1,0 +1,42 @@
+using System.Xml;
+using HierarchyXml.Dom;
+using HierarchyXml.Schemas;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Stylesheets;
+
+/// <summary>Shows a stylesheet its input, whitespace and all. Only a reader, and no navigator, lets xsl:strip-space work.</summary>
+internal static class SourceReader
+{
+    public static XmlReader Of(HxElement source) =>
+        source.IsTop && source.View.Dialect.AttributeLists is not null && WithIds(source) is { } text
+            ? LocalFiles.ReaderOf(text, null)
+            : Direct(source);
+
+    private static DomReader Direct(HxElement source)
+    {
+        // XPathDocument knows a declaration only if this is in the table before it starts.
+        var names = new NameTable();
+        names.Add(QualifiedName.XmlnsNamespace);
+        return new DomReader(source, DomShape.Whole, names) { DeclaresInherited = true };
+    }
+
+    // id() knows the IDs only of a DTD that System.Xml has read itself. Gives null where it cannot.
+    private static string? WithIds(HxElement source)
+    {
+        try
+        {
+            var text = new StringBuilder();
+            using (var reader = Direct(source))
+            using (var writer = XmlWriter.Create(text, new XmlWriterSettings { NewLineHandling = NewLineHandling.Entitize }))
+                writer.WriteNode(reader, defattr: true);
+            using var trial = LocalFiles.ReaderOf(text.ToString(), null);
+            trial.MoveToContent();
+            return text.ToString();
+        }
+        catch (Exception error) when (DomCopy.IsRefusal(error))
+        {
+            return null;
+        }
+    }
+}

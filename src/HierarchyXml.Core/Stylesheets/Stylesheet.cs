@@ -1,0 +1,178 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.XPath;
+using System.Xml.Xsl;
+using HierarchyXml.Dom;
+using HierarchyXml.Errors;
+using HierarchyXml.Platform;
+using HierarchyXml.Reading;
+using HierarchyXml.Schemas;
+using HierarchyXml.Values;
+using HierarchyXml.XPath;
+
+namespace HierarchyXml.Stylesheets;
+
+/// <summary>An XSLT 1.0 stylesheet and the values of its parameters, compiled once and run by System.Xml.</summary>
+internal sealed class Stylesheet
+{
+    private readonly string _path;
+    private readonly StylesheetFiles _files;
+    private readonly XslCompiledTransform _transform = new();
+    private readonly Dictionary<string, object> _variables = [];
+
+    public Stylesheet(string path, IDictionary? variables)
+    {
+        (_path, _files) = (path, new StylesheetFiles(path));
+        Interruption.RunAbandonable(Compile, Interruption.LargeStackBytes);
+        foreach (var entry in variables is null ? [] : Entry.ListOf(variables))
+        {
+            _variables[entry.Name] = ToArgument(entry.Name, entry.Value);
+            if (!_files.Parameters.Contains(entry.Name))
+            {
+                Messages.Enqueue(
+                    new Location(path).Describe(
+                        $"-Variable '{entry.Name}' is not used, as no top-level xsl:param has exactly that name."
+                    )
+                );
+            }
+        }
+    }
+
+    /// <summary>Warnings and the text of each xsl:message, for the caller to take as they arise.</summary>
+    public ConcurrentQueue<string> Messages { get; } = new();
+
+    /// <summary>Gives the result as text. Its declaration names no encoding, as a string has none until it is stored.</summary>
+    public string ToText(HxElement source)
+    {
+        string text = Run(source);
+        return
+            _transform.OutputSettings
+                is { OutputMethod: XmlOutputMethod.Text or XmlOutputMethod.Html }
+                    or { OmitXmlDeclaration: true }
+            ? text
+            : Regex.Replace(text, """^(<\?xml version="1\.0") encoding="utf-8"(?=[ ?])""", "$1");
+    }
+
+    /// <summary>Gives the result as a new document, which is saved in the encoding of xsl:output.</summary>
+    public HxDocument ToDocument(HxElement source)
+    {
+        string text = Run(source);
+        try
+        {
+            var document = HxDocument.Parse(text);
+            if (TextEncoding.Of(_transform.OutputSettings!.Encoding) is { IsUtf8: false } encoding)
+                document.ChosenEncoding = encoding;
+            return document;
+        }
+        catch (HxException error) when (error.ErrorId == HxErrorId.InvalidXml)
+        {
+            throw new HxException(
+                HxErrorId.InvalidXml,
+                $"The result is not an XML document: leave -AsDocument out to have its text. In the result: {error.Message}",
+                new Location(_path)
+            );
+        }
+    }
+
+    private static object ToArgument(string name, object? value)
+    {
+        if (value is not HxDocument document)
+            return XPathQuery.ToValue(value ?? throw new HxException(HxErrorId.InvalidValue, $"The value for '{name}' is null."));
+        try
+        {
+            using var reader = SourceReader.Of(document.Top);
+            return new XPathDocument(reader, XmlSpace.Preserve).CreateNavigator();
+        }
+        catch (Exception error) when (DomCopy.IsRefusal(error))
+        {
+            throw DomCopy.Refused(document.Top, error);
+        }
+    }
+
+    private void Compile()
+    {
+        if (TryLoad() is not { } watched)
+            return;
+        _files.IsPlain = true;
+        var error = TryLoad() ?? watched;
+        var inner = error.InnerException;
+        throw new HxException(
+            (inner as HxException)?.ErrorId ?? HxErrorId.InvalidXml,
+            "The stylesheet cannot be used. " + (inner is HxException or XmlException ? inner : error).Message,
+            error.LineNumber > 0
+                ? _files.Addresses.Locate(error.SourceUri, error.LineNumber, error.LinePosition)
+                : new Location(_path)
+        );
+    }
+
+    private XsltException? TryLoad()
+    {
+        try
+        {
+            using var reader = _files.Open();
+            _transform.Load(reader, XsltSettings.Default, _files);
+            return null;
+        }
+        catch (XsltException error)
+        {
+            return error.InnerException is HxException { Line: > 0 } located ? throw located : error;
+        }
+    }
+
+    private string Run(HxElement source)
+    {
+        using var result = new ResultText(_path);
+        Interruption.RunAbandonable(() => Transform(source, result), Interruption.LargeStackBytes);
+        return result.ToString();
+    }
+
+    private void Transform(HxElement source, TextWriter result)
+    {
+        var watchman = new Watchman(_files.Places);
+        var arguments = new XsltArgumentList();
+        arguments.AddExtensionObject(Watchman.Namespace, watchman);
+        arguments.XsltMessageEncountered += (_, message) => Messages.Enqueue(message.Message);
+        foreach (var variable in _variables)
+            arguments.AddParam(variable.Key, "", variable.Value);
+
+        // By default a carriage return in the data would become the platform's line end.
+        var settings = _transform.OutputSettings!.Clone();
+        (settings.NewLineHandling, settings.NewLineChars) = (NewLineHandling.Entitize, "\n");
+        try
+        {
+            using var reader = SourceReader.Of(source);
+            using var writer = XmlWriter.Create(result, settings);
+            _transform.Transform(reader, arguments, writer, null);
+        }
+        catch (Exception error)
+            when (error is XsltException or XPathException or OutOfMemoryException || DomCopy.IsRefusal(error))
+        {
+            throw Explain(error, watchman.LastPlace ?? new Location(_path), source.Owner.Path);
+        }
+    }
+
+    private Exception Explain(Exception error, Location place, string? input)
+    {
+        if (error.GetBaseException() is (HxException or OperationCanceledException) and var ours)
+            return ours;
+        if (error is OutOfMemoryException)
+            return new HxException(HxErrorId.LimitExceeded, "The stylesheet makes a value that is too large to hold.", place);
+        if (!error.Message.Contains(nameof(XsltSettings.EnableDocumentFunction)) || _files.DocumentCalls.Count == 0)
+        {
+            return new HxException(
+                HxErrorId.InvalidValue,
+                $"The stylesheet stopped{(input is null ? "" : " on " + input)}. {error.Message}",
+                place
+            );
+        }
+
+        int call = _files.DocumentCalls.FindIndex(call => call.Path == place.Path && call.Line >= place.Line);
+        return new HxException(
+            HxErrorId.InvalidValue,
+            "document() is never run. Import the other document, and give it to -Variable.",
+            _files.DocumentCalls[Math.Max(call, 0)]
+        );
+    }
+}

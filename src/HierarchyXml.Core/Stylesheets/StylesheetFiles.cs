@@ -1,0 +1,135 @@
+using System.Xml;
+using HierarchyXml.Errors;
+using HierarchyXml.Model;
+using HierarchyXml.Reading;
+using HierarchyXml.Schemas;
+using HierarchyXml.Text;
+
+namespace HierarchyXml.Stylesheets;
+
+/// <summary>
+/// Reads a stylesheet and the local files that it includes or imports. A stack that overflows ends a .NET process, so each
+/// instruction that can recurse or fail is given a call to <see cref="Watchman"/>, on its own line.
+/// </summary>
+internal sealed class StylesheetFiles(string path) : XmlResolver
+{
+    private const string Xslt = "http://www.w3.org/1999/XSL/Transform";
+
+    private readonly Dictionary<string, HxDocument> _read = [];
+
+    public SchemaAddresses Addresses { get; } = new([path]);
+
+    /// <summary>Whether files are given as they were written, so that an error in one has its own column and names.</summary>
+    public bool IsPlain { get; set; }
+
+    /// <summary>Where each watched instruction stands, by the number that it reports.</summary>
+    public List<Location> Places { get; } = [];
+
+    /// <summary>The elements that seem to call document().</summary>
+    public List<Location> DocumentCalls { get; } = [];
+
+    public HashSet<string> Parameters { get; } = [];
+
+    public XmlReader Open() => Open(path);
+
+    public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
+        Open(Addresses.Require(absoluteUri));
+
+    // The message is never sent. It keeps the compiler from dropping the test.
+    private static string CallFor(int place) =>
+        FormattableString.Invariant(
+            $"<if xmlns='{Xslt}' xmlns:watchman='{Watchman.Namespace}' test='watchman:Pass({place})'><message/></if>"
+        );
+
+    private static string? InstructionOf(in ElementView element)
+    {
+        string name = element.IsTop ? "" : element.Name.ToString();
+        return !element.IsTop && element.Scope.NamespaceOfElement(name) == Xslt ? QualifiedName.LocalOf(name) : null;
+    }
+
+    private XmlReader Open(string file)
+    {
+        if (!_read.TryGetValue(file, out var document))
+            _read[file] = document = HxDocument.Load(file);
+        return LocalFiles.ReaderOf(IsPlain ? document.ToXml() : Watched(document.Tree), Addresses.Of(file));
+    }
+
+    private string Watched(SourceTree tree)
+    {
+        var calls = new List<(int Offset, int Place)>();
+        for (int index = 1; index < tree.Count; index++)
+        {
+            var element = new ElementView(tree, index);
+            var entry = tree.Entries[index];
+            string? instruction = InstructionOf(element);
+            string? parent = InstructionOf(new ElementView(tree, entry.Parent));
+            bool isRisky = Inspect(element, instruction, parent is "stylesheet" or "transform");
+            bool isCall = instruction is "apply-templates" or "apply-imports" or "call-template";
+            bool isWatched =
+                isCall
+                || (isRisky && instruction is not ("param" or "with-param" or "sort" or "when"))
+                || instruction
+                    is "for-each"
+                        or "message"
+                        or "element"
+                        or "attribute"
+                        or "processing-instruction"
+                        or "copy"
+                        or "copy-of";
+            if (!isWatched || entry.Parent == 0 || parent is "stylesheet" or "transform" or "attribute-set")
+                continue;
+
+            // A call that came last would become a jump, and endless recursion a loop that never fails.
+            calls.Add((entry.Start, Places.Count));
+            if (isCall)
+                calls.Add((entry.End, Places.Count));
+            Places.Add(tree.Locate(entry.Start));
+        }
+
+        var text = new StringBuilder();
+        int done = tree.Entries[0].ContentStart;
+        foreach (var (offset, place) in calls.OrderBy(call => call.Offset))
+        {
+            text.Append(new Slice(tree.Bytes, done, offset).ToString()).Append(CallFor(place));
+            done = offset;
+        }
+
+        return text.Append(new Slice(tree.Bytes, done, tree.Entries[0].ContentEnd).ToString()).ToString();
+    }
+
+    /// <summary>Notes what an element declares or calls, and gives whether it calls document() or uses attribute sets.</summary>
+    private bool Inspect(in ElementView element, string? instruction, bool isTopLevel)
+    {
+        var tree = element.Tree!;
+        int start = tree.Entries[element.Index].Start;
+        string name = element.Name.ToString();
+        if (
+            isTopLevel
+            && QualifiedName.LocalOf(name) == "script"
+            && element.Scope.NamespaceOfElement(name) == "urn:schemas-microsoft-com:xslt"
+        )
+        {
+            throw new HxException(
+                HxErrorId.InvalidXml,
+                "Scripts are never run. Compute the value first, and give it to -Variable.",
+                tree.Locate(start)
+            );
+        }
+
+        if (isTopLevel && instruction == "param" && element.FindPropertyValue("name") is { } parameter)
+            Parameters.Add(parameter);
+
+        bool usesSets = false;
+        for (var property = element.Properties; property.Next();)
+        {
+            usesSets |= property.Name.EndsWith("use-attribute-sets");
+            if (property.Value.Replace(" ", "").Contains("document("))
+            {
+                DocumentCalls.Add(tree.Locate(start));
+                return true;
+            }
+        }
+
+        return usesSets;
+    }
+}
