@@ -34,6 +34,13 @@ internal sealed partial class DomReader
 
     public override int AttributeCount => _attributes.Count;
 
+    public override XmlSpace XmlSpace => CurrentScope.PreservesSpace ? XmlSpace.Preserve : XmlSpace.None;
+
+    private Scope CurrentScope =>
+        _type == XmlNodeType.Element ? _scope
+        : _open > 0 ? _levels[_open - 1].Scope
+        : Scope.None;
+
     private Part Current => _attribute < 0 ? _node : _attributes[_attribute];
 
     private NameCache.Parts? CurrentName => _isInValue ? null : Current.Name;

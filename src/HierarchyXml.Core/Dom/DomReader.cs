@@ -96,12 +96,7 @@ internal sealed partial class DomReader : XmlReader
         return false;
     }
 
-    public override string? LookupNamespace(string prefix) =>
-        (
-            _type == XmlNodeType.Element ? _scope
-            : _open > 0 ? _levels[_open - 1].Scope
-            : Scope.None
-        ).Find(prefix);
+    public override string? LookupNamespace(string prefix) => CurrentScope.Find(prefix);
 
     public override void ResolveEntity() => throw new InvalidOperationException("Entities are already expanded.");
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using System.Xml.Schema;
 using HierarchyXml.Errors;
 using HierarchyXml.Platform;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using System.Xml;
-using HierarchyXml.Errors;
 using HierarchyXml.Reading;
 using HierarchyXml.Storage;
 

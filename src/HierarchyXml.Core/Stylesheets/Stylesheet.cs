@@ -63,7 +63,7 @@ internal sealed class Stylesheet
         {
             var document = HxDocument.Parse(text);
             if (TextEncoding.Of(_transform.OutputSettings!.Encoding) is { IsUtf8: false } encoding)
-                document.ChosenEncoding = encoding;
+                document.NewEncoding = encoding;
             return document;
         }
         catch (HxException error) when (error.ErrorId == HxErrorId.InvalidXml)

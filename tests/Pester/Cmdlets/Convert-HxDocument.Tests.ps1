@@ -37,7 +37,7 @@ Describe 'Convert-HxDocument' {
 
     It 'writes messages as warnings, even before a failure' {
         Set-Stylesheet s.xsl '<x:template match="/"><x:message>first</x:message><x:message terminate="yes">last</x:message></x:template>'
-        Get-Warning { Convert-HxDocument s.xsl a.xml -ErrorAction Ignore } | Should -Be first
+        Get-Warning { Convert-HxDocument s.xsl a.xml -ErrorAction Ignore } | Should -Be first, last
     }
 
     It 'gives an error for bad input, and goes on to the next' {
