@@ -19,7 +19,7 @@ internal sealed class DtdCheck(string[] named, Catalog catalog, string folder)
         string text = ForSystemXml(document.ToXml());
         var problems = new List<HxException>();
         Interruption.RunAbandonable(
-            () => Validate(text, addresses, addresses.Of(place), path, problems),
+            () => Validate(text, addresses, addresses.Of(place), document.Origin, problems),
             Interruption.LargeStackBytes
         );
         return problems;
@@ -35,7 +35,7 @@ internal sealed class DtdCheck(string[] named, Catalog catalog, string folder)
                 .Insert(declaration.Index, Regex.Replace(declaration.Value, @"[^\r\n]", " "));
     }
 
-    private void Validate(string text, SchemaAddresses addresses, Uri address, string? path, List<HxException> problems)
+    private void Validate(string text, SchemaAddresses addresses, Uri address, string? origin, List<HxException> problems)
     {
         var files = new DtdFiles(addresses, catalog);
         files.Learn(text);
@@ -91,7 +91,7 @@ internal sealed class DtdCheck(string[] named, Catalog catalog, string folder)
                 new HxException(
                     id,
                     cause,
-                    isElsewhere ? addresses.Locate(source, line, column) : new Location(path, line, column)
+                    isElsewhere ? addresses.Locate(source, line, column) : new Location(origin, line, column)
                 )
             );
         }

@@ -45,7 +45,7 @@ internal sealed class Validation
                 var text = document.Render().ToPadded();
                 var options = document.Dialect.ToOptions();
                 options.Mode = mode;
-                document = Loader.FromText(text, options, null, path);
+                document = Loader.FromText(text, options, null, document.Origin);
             }
         }
         catch (HxException error)

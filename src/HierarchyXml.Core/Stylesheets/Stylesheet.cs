@@ -63,7 +63,7 @@ internal sealed class Stylesheet
         {
             var document = HxDocument.Parse(text);
             if (TextEncoding.Of(_transform.OutputSettings!.Encoding) is { IsUtf8: false } encoding)
-                document.NewEncoding = encoding;
+                document.DeclaredEncoding = encoding;
             return document;
         }
         catch (HxException error) when (error.ErrorId == HxErrorId.InvalidXml)
@@ -149,7 +149,7 @@ internal sealed class Stylesheet
         catch (Exception error)
             when (error is XsltException or XPathException or OutOfMemoryException || DomCopy.IsRefusal(error))
         {
-            throw Explain(error, watchman.LastPlace ?? new Location(_path), source.Owner.Path);
+            throw Explain(error, watchman.LastPlace ?? new Location(_path), source.Owner.Origin);
         }
     }
 

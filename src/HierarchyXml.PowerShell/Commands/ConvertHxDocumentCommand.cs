@@ -22,6 +22,11 @@ public sealed class ConvertHxDocumentCommand : InspectingCommand, IPathParameter
     public string[]? LiteralPath { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Entry { get; set; }
+
+    [Parameter]
     public IDictionary? Variable { get; set; }
 
     [Parameter]
