@@ -12,14 +12,14 @@ namespace HierarchyXml.Schemas;
 /// <param name="folder">What a relative system id starts from, in a document that has no file.</param>
 internal sealed class DtdCheck(string[] named, Catalog catalog, string folder)
 {
-    public List<HxException> Run(HxDocument document, string? path)
+    public List<HxException> Run(HxDocument document, string? path, string? origin)
     {
         string place = path ?? Path.Combine(folder, "document");
         var addresses = new SchemaAddresses([.. named, place]);
         string text = ForSystemXml(document.ToXml());
         var problems = new List<HxException>();
         Interruption.RunAbandonable(
-            () => Validate(text, addresses, addresses.Of(place), document.Origin, problems),
+            () => Validate(text, addresses, addresses.Of(place), origin, problems),
             Interruption.LargeStackBytes
         );
         return problems;

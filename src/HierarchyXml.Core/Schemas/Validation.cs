@@ -36,7 +36,7 @@ internal sealed class Validation
     /// <summary>Gives the problems that the document would have if it were saved, and read in a mode.</summary>
     public List<HxException> Run(HxDocument document, HxReadMode mode)
     {
-        string? path = document.Path;
+        (string? path, string? origin) = (document.Path, document.Origin);
         try
         {
             // Edits have no lines until they are written, so the text is written and read again.
@@ -45,7 +45,7 @@ internal sealed class Validation
                 var text = document.Render().ToPadded();
                 var options = document.Dialect.ToOptions();
                 options.Mode = mode;
-                document = Loader.FromText(text, options, null, document.Origin);
+                document = Loader.FromText(text, options, null, origin);
             }
         }
         catch (HxException error)
@@ -53,7 +53,7 @@ internal sealed class Validation
             return [error];
         }
 
-        var problems = _dtd?.Run(document, path) ?? [];
+        var problems = _dtd?.Run(document, path, origin) ?? [];
         if (_schemas is not null)
             problems.AddRange(new SchemaCheck().Run(document, _schemas));
         return problems;
