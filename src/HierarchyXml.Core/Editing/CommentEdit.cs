@@ -16,7 +16,7 @@ internal static class CommentEdit
         string wanted = ElementText.CommentText(comment.Text, element.Owner.Dialect);
         if (above)
             AddAbove(element.OpenSlot(), comment, wanted);
-        else if (!element.Comments.Contains(wanted))
+        else if (!IndexOf(element.OpenContent()).Has(wanted))
             AddInside(element.OpenContent(), comment);
     }
 
@@ -49,9 +49,15 @@ internal static class CommentEdit
         }
     }
 
+    private static CommentIndex IndexOf(Content content) => content.Comments ??= new CommentIndex(content);
+
     private static void AddAbove(Piece slot, Piece comment, string wanted)
     {
-        for (var piece = slot.Previous; piece is { IsLayout: true } or { Kind: PieceKind.Comment }; piece = piece.Previous)
+        for (
+            var piece = IndexOf(slot.List!).Has(wanted) ? slot.Previous : null;
+            piece is { IsLayout: true } or { Kind: PieceKind.Comment };
+            piece = piece.Previous
+        )
         {
             if (piece.Kind == PieceKind.Comment && ElementText.CommentText(piece.Text, slot.Element!.Owner.Dialect) == wanted)
                 return;
@@ -63,13 +69,14 @@ internal static class CommentEdit
     private static void AddInside(Content content, Piece comment)
     {
         Piece? lastOpening = null;
-        var next = content.First;
+        var next = content.Comments!.Opening ?? content.First;
         for (; next is { IsLayout: true } or { Kind: PieceKind.Comment, Expansion: null }; next = next.Next)
         {
             if (!next.IsLayout)
                 lastOpening = next;
         }
 
+        content.Comments.Opening = lastOpening;
         if (lastOpening is not null && Indent.Of(lastOpening, out _) && next is not { IsData: true })
             Insertion.After(lastOpening, comment, model: lastOpening);
         else if (next is { Element: not null } && Indent.Of(next, out _))

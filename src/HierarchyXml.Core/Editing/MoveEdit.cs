@@ -33,7 +33,10 @@ internal static class MoveEdit
     {
         var from = element.Container!;
         bool changesDocument = element.Owner != destination.Owner;
-        var inherited = from == destination ? [] : Namespaces.Inherited(element);
+        var inherited =
+            from == destination || !(element.Owner.MayHaveNamespaces || destination.Owner.MayHaveNamespaces)
+                ? []
+                : Namespaces.Inherited(element);
         bool changesScope = from.Scope != destination.Scope || (changesDocument && element.Owner.MayHaveNamespaces);
         bool preserves = element.Scope.PreservesSpace;
         bool needsOwnSpaceRule =

@@ -67,7 +67,7 @@ internal static class Miss
         string name = step.TrimStart('/').Split('[')[0];
         string advice = WhatIsThere(
             name.TrimStart('@'),
-            NamesFor(step, reached),
+            [.. NamesFor(step, reached).Select(there => there.ToString()).Distinct()],
             IsProperty(step) ? "property" : "child element"
         );
         string root =
@@ -81,28 +81,25 @@ internal static class Miss
     }
 
     /// <summary>Gives the names that a step of an XPath could have had, from some elements.</summary>
-    public static List<string> NamesFor(string step, List<HxElement> reached)
+    public static IEnumerable<Slice> NamesFor(string step, List<HxElement> reached)
     {
         bool isDeep = step.StartsWith("//", StringComparison.Ordinal);
-        var names = new HashSet<string>();
+        bool isProperty = IsProperty(step);
         foreach (var element in reached.Take(isDeep ? MostListed : int.MaxValue))
         {
-            AddProperties(element.View);
-            for (var below = new DescendantReader(element.View, isDeep ? int.MaxValue : 1); below.Next();)
+            var below = new DescendantReader(
+                element.View,
+                isDeep ? int.MaxValue
+                    : isProperty ? 0
+                    : 1
+            );
+            do
             {
-                if (!IsProperty(step))
-                    names.Add(below.Current.Name.ToString());
-                else if (isDeep)
-                    AddProperties(below.Current);
-            }
-        }
-
-        return [.. names];
-
-        void AddProperties(in ElementView view)
-        {
-            for (var property = view.Properties; IsProperty(step) && property.Next();)
-                names.Add(property.Name.ToString());
+                for (var property = below.Current.Properties; isProperty && property.Next();)
+                    yield return property.Name;
+                if (!isProperty && below.Depth > 0)
+                    yield return below.Current.Name;
+            } while (below.Next());
         }
     }
 

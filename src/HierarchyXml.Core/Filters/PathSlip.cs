@@ -1,3 +1,5 @@
+using HierarchyXml.Text;
+
 namespace HierarchyXml.Filters;
 
 /// <summary>Finds evidence that a query gave nothing because of how it was written, and not because nothing is there.</summary>
@@ -42,14 +44,25 @@ internal static class PathSlip
     public static string? OfXPath(HxElement start, string step, List<HxElement> reached)
     {
         string name = step.TrimStart('/').Split('[')[0];
-        var names = Miss.NamesFor(step, reached);
-        if (names.Contains(name.TrimStart('@')))
-            return null;
+        var wanted = Slice.Of(name.TrimStart('@'));
+        string? near = null;
+        foreach (var there in XmlChars.IsQualifiedName(wanted) ? Miss.NamesFor(step, reached) : [])
+        {
+            if (there.Is(wanted))
+                return null;
+            if (
+                near is null
+                && there.Length == wanted.Length
+                && there.ToString().Equals(name.TrimStart('@'), StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                near = there.ToString();
+            }
+        }
+
         if (reached.Count == 1 && reached[0] == start && start == start.Owner.Root && name == start.Name)
             return $"'{name}' is the root itself, where the path starts from: leave it out, or start with '/'.";
-        return names.Find(there => there.Equals(name.TrimStart('@'), StringComparison.OrdinalIgnoreCase)) is { } near
-            ? $"'{near}' differs only by case; spell it so."
-            : null;
+        return near is null ? null : $"'{near}' differs only by case; spell it so.";
     }
 
     /// <summary>

@@ -20,8 +20,19 @@ internal static class NodePath
 
     private static string StepOf(HxElement element)
     {
+        // Between edits one step is worked out at a time, and all at once when enough are asked for to pay for that.
+        const int ChildrenPerStep = 128;
         var parent = element.Container!;
-        return (parent.Cache.Steps ??= StepsOf(parent.Children)).TryGetValue(element, out string? step) ? step : element.Name!;
+        var children = parent.Children;
+        var cache = parent.Cache;
+        if (element.IsRemoved || (element.Slot is null && parent.Content is not null))
+            return element.Name!;
+        if (cache.Steps is not null || cache.Many is null || ++cache.StepsAsked > children.Count / ChildrenPerStep)
+            return (cache.Steps ??= StepsOf(children)).TryGetValue(element, out string? step) ? step : element.Name!;
+
+        var (namesakes, position, hasOtherPrefix) = cache.Many.Place(element);
+        string test = TestFor(element.Name!, hasOtherPrefix);
+        return namesakes == 1 ? test : Numbered(test, position);
     }
 
     private static Dictionary<HxElement, string> StepsOf(IReadOnlyList<HxElement> siblings)

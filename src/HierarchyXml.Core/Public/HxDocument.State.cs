@@ -68,6 +68,11 @@ public sealed partial class HxDocument
     /// <summary>Null unless Changing has a handler.</summary>
     internal Herald? Herald { get; private set; }
 
+    /// <summary>Null until IsModified has been read of an edited document more than once.</summary>
+    internal object? Checksum { get; set; }
+
+    internal bool WasAskedIfModified { get; set; }
+
     internal int ScopeVersion { get; set; }
 
     /// <summary>False only if no element declares or inherits a namespace.</summary>

@@ -31,8 +31,7 @@ public partial class HxElement : HxNode
         Container is null || IsRemoved || (Container.IsTop && Owner.Root != Container) ? Missing : Container;
 
     /// <summary>The child elements, as they are now.</summary>
-    public IReadOnlyList<HxElement> Children =>
-        Cache.Children ??= new ReadOnlyCollection<HxElement>(new Selector([]).Select(this));
+    public IReadOnlyList<HxElement> Children => Cache.ChildrenOf(this);
 
     /// <summary>The properties, as they are now.</summary>
     public IReadOnlyList<HxProperty> Properties =>

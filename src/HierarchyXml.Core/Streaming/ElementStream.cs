@@ -88,7 +88,7 @@ internal sealed class ElementStream : IDisposable
     private bool NextNamed(byte[]? name)
     {
         _current = 0;
-        while ((_next = name is null ? _next : Tree.FindNamed(_next, name)) >= Tree.Count)
+        while ((_next = name is null ? _next : Tree.FindNamed(_next, Tree.Count, name)) >= Tree.Count)
         {
             if (_window.HasEnded)
                 return false;

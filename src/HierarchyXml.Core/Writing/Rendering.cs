@@ -1,3 +1,4 @@
+using HierarchyXml.Model;
 using HierarchyXml.Reading;
 
 namespace HierarchyXml.Writing;
@@ -22,6 +23,17 @@ internal static class Rendering
     /// <summary>Whether its bytes differ from those that were last read or saved.</summary>
     public static bool Differs(HxDocument document)
     {
+        // Part-way through an edit, which may yet be undone unseen, nothing is remembered.
+        if (
+            document.WasAskedIfModified
+            && !Journal.IsRunning
+            && ((Checksum)(document.Checksum ??= new Checksum(document))).ProvesChange()
+        )
+        {
+            return true;
+        }
+
+        document.WasAskedIfModified = true;
         if (document.File is not { } file)
             return !MarkupWriter.Write(document.Top).Is(document.Top.View.SourceContent);
         try

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.XPath;
 using System.Xml.Xsl;
@@ -20,6 +21,7 @@ internal sealed class XPathQuery
     // The last expression compiled, and what it was compiled for, as a pipeline mostly brings nodes of one scope.
     private (Scope? Scope, bool HasNamespaces) _compiledFor;
     private XPathExpression? _compiled;
+    private (Scope? Scope, PlainPath? Path) _plain;
 
     public XPathQuery(string xpath, IDictionary? variables, IDictionary<string, string>? namespaces)
         : this(xpath, new Bindings(variables, namespaces), namespaces is not null) { }
@@ -31,8 +33,34 @@ internal sealed class XPathQuery
         _isStandard = isStandard;
     }
 
-    public object Evaluate(HxNode context)
+    public object Evaluate(HxNode context) =>
+        context is HxElement { Exists: true } element && PlainFor(element) is { } plain
+            ? plain.Evaluate(element)
+            : EvaluateByEngine(context);
+
+    /// <summary>Gives the query as a plain path, or null if it needs the engine.</summary>
+    public PlainPath? PlainFor(HxElement context)
     {
+        if (!_isStandard && _plain.Scope != context.Scope)
+            _plain = (context.Scope, new PlainParser(_xpath, context.Scope, _bindings.Variables).Read());
+        return _plain.Path;
+    }
+
+    public object EvaluateByEngine(HxNode context)
+    {
+        // The engine refuses a path of more than a few hundred steps, which a deep text node's own is.
+        const int LongPath = 400;
+        int last = _xpath.Length > LongPath && context is HxElement ? _xpath.LastIndexOf('/') : -1;
+        if (
+            last > 0
+            && Regex.IsMatch(_xpath.Substring(last), @"^/[a-z-]+\(\)\[\d+\]$")
+            && new XPathQuery(_xpath.Substring(0, last), _bindings, _isStandard).Evaluate(context)
+                is List<HxNode> { Count: 1 } holder
+        )
+        {
+            return new XPathQuery(_xpath.Substring(last + 1), _bindings, _isStandard).Evaluate(holder[0]);
+        }
+
         if (!context.Exists || Navigator.At(context, !_isStandard && _xpath.Contains("@xmlns")) is not { } start)
             return Array.Empty<HxNode>();
         try
@@ -143,6 +171,8 @@ internal sealed class XPathQuery
 
     private sealed class Bindings(IDictionary? variables, IDictionary<string, string>? namespaces) : XsltContext
     {
+        public IDictionary? Variables => variables;
+
         public override bool Whitespace => true;
 
         public override int CompareDocument(string baseUri, string nextbaseUri) => 0;

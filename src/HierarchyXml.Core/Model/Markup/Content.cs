@@ -26,6 +26,10 @@ internal sealed class Content(HxElement owner)
 
     public OriginalValue? OriginalValue { get; set; }
 
+    public Tally? Tally { get; set; }
+
+    public CommentIndex? Comments { get; set; }
+
     public KeyIndex? Keys { get; set; }
 
     /// <summary>The last name that was sought as an anchor and that no child has.</summary>
@@ -139,6 +143,8 @@ internal sealed class Content(HxElement owner)
         InstructionCount += piece.Kind == PieceKind.Instruction ? 1 : 0;
         _isRanked = false;
         piece.Element?.SetSlot(piece);
+        Tally?.Add(piece);
+        Comments?.Note(piece, 1);
     }
 
     private void Unlink(Piece piece)
@@ -148,6 +154,8 @@ internal sealed class Content(HxElement owner)
         Count--;
         InstructionCount -= piece.Kind == PieceKind.Instruction ? 1 : 0;
         piece.Element?.SetSlot(null);
+        Tally?.Remove(piece);
+        Comments?.Note(piece, -1);
     }
 
     private void Join(Piece? left, Piece? right)

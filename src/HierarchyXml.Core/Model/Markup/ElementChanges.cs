@@ -52,6 +52,8 @@ internal static class ElementChanges
         if (property is not null && QualifiedName.AffectsScope(property.Name!))
             element.Owner.ForgetScopes();
         NoteInKeys(element);
+        if (element.Owner.Checksum is not null)
+            Tally.NoteChange(element);
     }
 
     public static void SetSlot(this HxElement element, Piece? slot)
@@ -70,22 +72,22 @@ internal static class ElementChanges
         var old = (element.Owner, element.Tree, element.Index);
         (element.Owner, element.Tree, element.Index, element.Cached) = (owner, null, NotInSource, null);
         element.IsTouched = true;
+        element.Content!.Tally = null;
+        element.Content.ToList().ForEach(piece => (piece.Share, piece.IsStale) = (0, false));
         Journal.OnUndo(() =>
             (element.Owner, element.Tree, element.Index, element.Cached) = (old.Owner, old.Tree, old.Index, null)
         );
     }
 
     /// <summary>To be called when a child has come, gone or been renamed.</summary>
-    public static void NoteChild(this HxElement parent, HxElement child)
+    public static void NoteChild(this HxElement parent, HxElement child, bool isRenamed = false)
     {
         if (parent.Content?.AbsentAnchor?.Matches(child.View) == true)
             parent.Content.AbsentAnchor = null;
 
         // Opening content links the same children again, which changes nothing.
-        if (parent.Cached is not { } cache || (parent.Content is null && !parent.IsTouched))
-            return;
-        cache.Children = null;
-        cache.Steps = null;
+        if (parent.Content is not null || isRenamed)
+            parent.Cached?.NoteChild(parent, child, isRenamed);
     }
 
     public static void ForgetProperties(this HxElement element) => element.Cached?.Properties = null;

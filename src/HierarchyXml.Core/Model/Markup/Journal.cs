@@ -9,6 +9,8 @@ internal static class Journal
     [ThreadStatic]
     private static List<Action>? t_undo;
 
+    public static bool IsRunning => t_undo is not null;
+
     public static void Run(Action edit)
     {
         var outer = t_undo;

@@ -39,6 +39,11 @@ internal sealed class Piece(PieceKind kind, Slice text)
 
     public bool IsLinked { get; set; }
 
+    /// <summary>What it counts for in its content's <see cref="Tally"/>.</summary>
+    public long Share { get; set; }
+
+    public bool IsStale { get; set; }
+
     public int Rank { get; set; }
 
     /// <summary>A number that grows from each piece to the next.</summary>

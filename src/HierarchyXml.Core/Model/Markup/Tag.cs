@@ -140,7 +140,7 @@ internal sealed class Tag(HxElement owner, Slice name)
     private void SetName(Slice newName)
     {
         Name = newName;
-        owner.Container?.NoteChild(owner);
+        owner.Container?.NoteChild(owner, isRenamed: true);
     }
 
     private void Link(int index, HxProperty property)

@@ -7,6 +7,7 @@ internal sealed class DescendantReader
 
     private readonly int _maxDepth;
     private ChildReader[] _levels = new ChildReader[8];
+    private bool _hasEnded;
 
     public DescendantReader(in ElementView start, int maxDepth = int.MaxValue)
     {
@@ -25,8 +26,17 @@ internal sealed class DescendantReader
             yield return reader.Current;
     }
 
+    public DescendantReader Clone()
+    {
+        var copy = (DescendantReader)MemberwiseClone();
+        copy._levels = (ChildReader[])_levels.Clone();
+        return copy;
+    }
+
     public bool Next()
     {
+        if (_hasEnded)
+            return false;
         if (Depth < _maxDepth)
         {
             if (Depth == _levels.Length)
@@ -38,6 +48,7 @@ internal sealed class DescendantReader
             Depth--;
         if (Depth > 0)
             Current = _levels[Depth - 1].Current;
-        return Depth > 0;
+        _hasEnded = Depth == 0;
+        return !_hasEnded;
     }
 }

@@ -139,7 +139,8 @@ internal static class ElementText
         return comments;
     }
 
-    private static bool TryGetLiteral(in ElementView element, out Slice literal)
+    /// <summary>Gives the content if it is one run of text in the source that is its own value.</summary>
+    public static bool TryGetLiteral(in ElementView element, out Slice literal)
     {
         bool isSource = element.Node?.Content is null && !element.IsTop;
         literal = isSource ? element.SourceContent : default;

@@ -52,6 +52,12 @@ internal struct PropertyReader
     /// <summary>Whether only the DTD gives it.</summary>
     public readonly bool IsDefault => _objects is not null ? _objects[Ordinal].IsDefault : _nextDefault > 0;
 
+    /// <summary>The value as UTF-8, which is mostly just its spelling.</summary>
+    public readonly Slice ValueBytes => IsLiteral ? Spelling : Slice.Of(Value);
+
+    private readonly bool IsLiteral =>
+        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect);
+
     private readonly DefaultAttribute? Default => _nextDefault > 0 ? _declared!.Defaults[_nextDefault - 1] : null;
 
     private readonly Slice Spelling => new(Element.Tree!.Bytes, _span.Value, _span.ValueEnd);
@@ -78,10 +84,7 @@ internal struct PropertyReader
     }
 
     /// <summary>Compares the value with one given both as text and as UTF-8, without decoding where that changes nothing.</summary>
-    public readonly bool ValueIs(string text, Slice bytes) =>
-        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect)
-            ? Spelling.Is(bytes)
-            : Value == text;
+    public readonly bool ValueIs(string text, Slice bytes) => IsLiteral ? Spelling.Is(bytes) : Value == text;
 
     public readonly HxProperty ToProperty() => (_objects ?? Element.ToElement().OpenTag().Properties)[Ordinal];
 

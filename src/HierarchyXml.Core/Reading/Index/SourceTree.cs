@@ -114,10 +114,11 @@ internal sealed class SourceTree
     /// <summary>Whether an element is written as <c>&lt;a/&gt;</c> in the source.</summary>
     public bool IsEmptyTag(int index) => Bytes[Entries[index].ContentStart - 2] == '/';
 
-    /// <summary>Gives the first element of a name from an index on, or <see cref="Count"/>.</summary>
-    public int FindNamed(int index, byte[] name)
+    /// <summary>Gives the first element of a name from an index on, or <paramref name="limit"/>.</summary>
+    [MethodImpl(Framework.HotLoop)]
+    public int FindNamed(int index, int limit, byte[] name)
     {
-        while (index < Count && !IsNamed(index, name))
+        while (index < limit && !IsNamed(index, name))
             index++;
         return index;
     }

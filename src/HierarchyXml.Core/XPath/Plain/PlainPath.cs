@@ -1,0 +1,129 @@
+using HierarchyXml.Model;
+using HierarchyXml.Platform;
+
+namespace HierarchyXml.XPath;
+
+/// <summary>One step of a plain path: a name, and what its predicates ask.</summary>
+internal sealed class PlainStep(PlainName name)
+{
+    public PlainName Name { get; } = name;
+
+    public PlainTest? Test { get; set; }
+
+    /// <summary>The place from 1 among those that pass, or 0 for all of them.</summary>
+    public int Position { get; set; }
+
+    public bool Matches(in ElementView element) => Name.Matches(element) && Test?.Holds(element) != false;
+}
+
+/// <summary>
+/// An XPath of the everyday shape, run on our own views: steps down, at most one <c>//</c>, perhaps a last property, and
+/// perhaps <c>count()</c> round it all. It gives what System.Xml's engine would, in a fraction of the time.
+/// </summary>
+internal sealed class PlainPath
+{
+    public bool IsAbsolute { get; set; }
+
+    public bool Counts { get; set; }
+
+    /// <summary>The steps before any <c>//</c>.</summary>
+    public List<PlainStep> Down { get; } = [];
+
+    /// <summary>The steps after it, which have no positions.</summary>
+    public List<PlainStep> Deep { get; } = [];
+
+    public PlainName? Property { get; set; }
+
+    public object Evaluate(HxElement context)
+    {
+        var start = context.View;
+        while (IsAbsolute && start.HasParent)
+            start = start.Parent;
+
+        // Each list holds elements of one depth, so none is inside another and all stay in document order.
+        List<ElementView> reached = [start];
+        foreach (var step in Down)
+            reached = ChildrenOf(reached, step);
+        if (Deep.Count > 0)
+            reached = DescendantsOf(reached);
+        if (Property is not null)
+            return PropertiesOf(reached) is var properties && Counts ? (double)properties.Count : properties;
+        return Counts ? (double)reached.Count : reached.ConvertAll<HxNode>(element => element.ToElement());
+    }
+
+    private static List<ElementView> ChildrenOf(List<ElementView> parents, PlainStep step)
+    {
+        var found = new List<ElementView>();
+        foreach (var parent in parents)
+        {
+            Interruption.Check();
+            int passed = 0;
+            for (var children = parent.Children; (step.Position == 0 || passed < step.Position) && children.Next();)
+            {
+                if (step.Matches(children.Current) && (step.Position == 0 || ++passed == step.Position))
+                    found.Add(children.Current);
+            }
+        }
+
+        return found;
+    }
+
+    private List<ElementView> DescendantsOf(List<ElementView> starts)
+    {
+        var found = new List<ElementView>();
+        byte[]? name = Deep[Deep.Count - 1].Name.Bytes;
+        foreach (var start in starts)
+        {
+            // Where nothing has been edited, the index is the list of descendants.
+            if (name is not null && start.Tree is { } tree && start.Node?.IsTouched != true)
+            {
+                int limit = tree.Entries[start.Index].Next;
+                for (int index = start.Index + 1; (index = tree.FindNamed(index, limit, name)) < limit; index++)
+                    AddIfItEndsThePath(new ElementView(tree, index), start, found);
+                continue;
+            }
+
+            for (var reader = new DescendantReader(start); reader.Next();)
+            {
+                if (Deep[Deep.Count - 1].Name.Matches(reader.Current))
+                    AddIfItEndsThePath(reader.Current, start, found);
+            }
+        }
+
+        return found;
+    }
+
+    private void AddIfItEndsThePath(in ElementView element, in ElementView start, List<ElementView> found)
+    {
+        if (Deep[Deep.Count - 1].Test is { } test)
+        {
+            Interruption.Check();
+            if (!test.Holds(element))
+                return;
+        }
+
+        var above = element;
+        for (int i = Deep.Count - 2; i >= 0; i--)
+        {
+            if ((above = above.Parent).Is(start) || !Deep[i].Matches(above))
+                return;
+        }
+
+        found.Add(element);
+    }
+
+    private List<HxNode> PropertiesOf(List<ElementView> elements)
+    {
+        var found = new List<HxNode>();
+        foreach (var element in elements)
+        {
+            for (var property = element.Properties; property.Next();)
+            {
+                if (Property!.Matches(property))
+                    found.Add(property.ToProperty());
+            }
+        }
+
+        return found;
+    }
+}
