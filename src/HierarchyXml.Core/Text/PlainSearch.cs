@@ -1,41 +1,55 @@
 #if !NET
 global using Search = HierarchyXml.Text.PlainSearch;
 #endif
+using System.Runtime.CompilerServices;
 
 namespace HierarchyXml.Text;
 
 /// <summary>
-/// Byte searches, one byte at a time. This is the definition that <c>VectorSearch</c> is tested against, and
-/// what netstandard2.0 runs. Code calls either through the alias <c>Search</c>.
+/// Byte searches without vectors, the hot ones a word at a time. This is what netstandard2.0 runs, and
+/// <c>VectorSearch</c> is tested to agree with it. Code calls either through the alias <c>Search</c>.
 /// </summary>
 internal static unsafe class PlainSearch
 {
     /// <summary>Finds <c>&lt;</c>, <c>&amp;</c> or <paramref name="also"/>. A <c>&lt;</c> ends every buffer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* FindMarkup(byte* at, byte also)
     {
-        while (*at != '<' && *at != '&' && *at != also)
-            at++;
-        return at;
+        for (; ; at += Word.Width)
+        {
+            ulong word = *(ulong*)at;
+            ulong hits = Word.Is(word, (byte)'<') | Word.Is(word, (byte)'&') | Word.Is(word, also);
+            if (hits != 0)
+                return at + Word.First(hits);
+        }
     }
 
     /// <summary>Skips the ASCII name characters other than the colon.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte* SkipAsciiName(byte* at)
     {
-        while (XmlChars.IsAsciiName(*at))
-            at++;
-        return at;
+        for (; ; at += Word.Width)
+        {
+            ulong word = *(ulong*)at;
+            ulong letters = Word.IsBetween(Word.Lower(word), (byte)'a', (byte)'z');
+            ulong digits = Word.IsBetween(word, (byte)'-', (byte)'9') & ~Word.Is(word, (byte)'/');
+            ulong others = (letters | digits | Word.Is(word, (byte)'_')) ^ Word.Tops;
+            if (others != 0)
+                return at + Word.First(others);
+        }
     }
 
     /// <summary>Compares two names. Both must lie in padded buffers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool SameName(byte* left, byte* right, int length)
     {
-        for (int i = 0; i < length; i++)
+        for (; length >= Word.Width; left += Word.Width, right += Word.Width, length -= Word.Width)
         {
-            if (left[i] != right[i])
+            if (*(ulong*)left != *(ulong*)right)
                 return false;
         }
 
-        return true;
+        return ((*(ulong*)left ^ *(ulong*)right) & ((1UL << (8 * length)) - 1)) == 0;
     }
 
     public static bool Same(byte[] left, int leftStart, byte[] right, int rightStart, int length)
@@ -48,7 +62,9 @@ internal static unsafe class PlainSearch
             int i = 0;
             while (i + 8 <= length && *(long*)(a + leftStart + i) == *(long*)(b + rightStart + i))
                 i += 8;
-            return SameName(a + leftStart + i, b + rightStart + i, length - i);
+            while (i < length && a[leftStart + i] == b[rightStart + i])
+                i++;
+            return i == length;
         }
     }
 
@@ -85,38 +101,52 @@ internal static unsafe class PlainSearch
     /// </summary>
     public static int Survey(byte[] bytes, int start, int end, ref int tags)
     {
-        for (int at = start; at < end; at++)
+        int count = 0;
+        fixed (byte* first = bytes)
         {
-            byte value = bytes[at];
-            if (value == '<')
+            for (; start + Word.Width < end; start += Word.Width)
             {
-                if (at + 1 == end || bytes[at + 1] != '/')
-                    tags++;
-            }
-            else if (
-                value < ' '
-                    ? !XmlChars.IsSpace(value)
-                    : value == 0xEF && at + 2 < end && bytes[at + 1] == 0xBF && bytes[at + 2] is 0xBE or 0xBF
-            )
-            {
-                return at;
+                ulong word = *(ulong*)(first + start);
+                ulong spaces = Word.Is(word, (byte)'\n') | Word.Is(word, (byte)'\r') | Word.Is(word, (byte)'\t');
+                if (((Word.IsBelow(word, ' ') & ~spaces) | Word.Is(word, 0xEF)) != 0 && HoldsForbidden(bytes, start, end))
+                    break;
+                count += Word.Count(Word.Is(word, (byte)'<') & ~Word.Is(*(ulong*)(first + start + 1), (byte)'/'));
             }
         }
 
-        return end;
+        for (; start < end && !IsForbidden(bytes, start, end); start++)
+        {
+            if (bytes[start] == '<' && (start + 1 == end || bytes[start + 1] != '/'))
+                count++;
+        }
+
+        tags += count;
+        return start;
     }
 
     /// <summary>Gives the offset of the first sequence that is not whole, valid UTF-8, or <paramref name="end"/>.</summary>
     public static int FindInvalidUtf8(byte[] bytes, int start, int end)
     {
-        while (start < end)
+        fixed (byte* first = bytes)
         {
-            if (bytes[start] < 0x80)
-                start++;
-            else if (Utf8Text.Decode(bytes, start, end, out int length) >= 0)
+            while (start < end)
+            {
+                if (start + Word.Width <= end)
+                {
+                    ulong others = *(ulong*)(first + start) & Word.Tops;
+                    if (others == 0)
+                    {
+                        start += Word.Width;
+                        continue;
+                    }
+
+                    start += Word.First(others);
+                }
+
+                if (Utf8Text.Decode(bytes, start, end, out int length) < 0)
+                    break;
                 start += length;
-            else
-                break;
+            }
         }
 
         return start;
@@ -155,4 +185,17 @@ internal static unsafe class PlainSearch
             end--;
         return end;
     }
+
+    private static bool HoldsForbidden(byte[] bytes, int word, int end)
+    {
+        int at = word;
+        while (at < word + Word.Width && !IsForbidden(bytes, at, end))
+            at++;
+        return at < word + Word.Width;
+    }
+
+    private static bool IsForbidden(byte[] bytes, int at, int end) =>
+        bytes[at] < ' '
+            ? !XmlChars.IsSpace(bytes[at])
+            : bytes[at] == 0xEF && at + 2 < end && bytes[at + 1] == 0xBF && bytes[at + 2] is 0xBE or 0xBF;
 }
