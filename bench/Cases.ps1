@@ -10,8 +10,11 @@ $mainName = Split-Path $main -Leaf
     Load      = {
         $rows = foreach ($file in $data.Files) { Measure-Pair "Load $(Split-Path $file -Leaf)" { Import-HxDocument $file } { Import-Peer $file } }
         $rows
-        $means = foreach ($side in 'Ours', 'Peer') { [Math]::Exp(($rows.$side.ForEach({ [Math]::Log($_) }) | Measure-Object -Average).Average) }
-        New-Result 'Load, geometric mean of the five' $means[0] $means[1] 7
+        New-MeanResult 'Load, geometric mean of the five' $rows 7
+    }
+    AsXml     = {
+        $rows = foreach ($file in $data.Files) { Measure-Pair $file { , (Import-HxDocument $file -AsXml) } { Import-Peer $file } -Runs 7 -Warmups 2 }
+        New-MeanResult 'Import with -AsXml, geometric mean of the five' $rows 0.8
     }
     FirstLoad = {
         $time = '$clock = [Diagnostics.Stopwatch]::StartNew(); {0}; $clock.Elapsed.TotalMilliseconds'
@@ -37,6 +40,49 @@ $mainName = Split-Path $main -Leaf
         Measure-Pair 'Nested filter, beside SelectNodes' $ourWork $peerWork 2
         Measure-Pair 'Select-HxNode, beside Select-Xml' { $doc | Select-HxNode $xpath } { Select-Xml -Xml $xml.DocumentElement $xpath }
         Measure-Pair 'The same from a path' { Import-HxDocument $main | Select-HxNode $xpath } { Select-Xml -Path $main "/*/$xpath" }
+    }
+    XPath     = {
+        $doc = Import-HxDocument $data.Queried
+        $navigator = (Import-Peer $data.Queried).CreateNavigator()
+        $rows = foreach ($query in $data.Queries + $data.EngineQuery) {
+            $ourWork = { @($doc | Select-HxNode $query) }
+            $peerWork = { @($navigator.Evaluate($query)) }
+            $answers = foreach ($work in $ourWork, $peerWork) { if ($query -like 'count*') { & $work } else { @(& $work).Count } }
+            Assert-Same $answers[0] $answers[1]
+            Measure-Pair "XPath $query" $ourWork $peerWork 0.7
+        }
+        $rows
+        New-MeanResult 'Everyday XPath, geometric mean of the four' $rows[0..3] 2
+    }
+    Dots      = {
+        $views = @(Import-HxDocument $data.Queried | Get-HxChild -Recurse -AsData)
+        $elements = @((Import-Peer $data.Queried).DocumentElement.SelectNodes('.//*'))
+        $read = [scriptblock]::Create("param([object[]] `$All) Set-StrictMode -Off; @(foreach (`$one in `$All) { if (`$one.$($data.Property)) { 1 } }).Count")
+        Assert-Same (& $read $views) (& $read $elements)
+        Measure-Pair 'One property of every element, through dots' { & $read $views } { & $read $elements } 1
+    }
+    Settings  = {
+        $folder = New-Item -ItemType Directory -Force (Join-Path $scratch settings)
+        $files = 1..500 | ForEach-Object { Join-Path $folder "$_.config" }
+        $bytes = [IO.File]::ReadAllBytes($example)
+        $restore = { foreach ($file in $files) { [IO.File]::WriteAllBytes($file, $bytes) }; if ($IsLinux) { sync } }
+        $peerWork = {
+            foreach ($file in [IO.Directory]::GetFiles($folder, '*.config')) {
+                $xml = [xml]::new()
+                $xml.Load($file)
+                $add = $xml.SelectSingleNode("/configuration/appSettings/add[@key='Env']")
+                if ($add.GetAttribute('value') -cne $wanted) { $add.SetAttribute('value', $wanted); $xml.Save($file) }
+            }
+        }
+        $withBlock = { Edit-HxDocument "$folder/*.config" { $_ | Set-HxChild appSettings/add -Key @{ key = 'Env' } -Property @{ value = $wanted } } }
+        $withSet = { Edit-HxDocument "$folder/*.config" -Set @{ "appSettings/add[@key='Env']/@value" = $wanted } }
+
+        $wanted = 'prod'
+        foreach ($work in $withBlock, $withSet, $peerWork) { & $restore; $null = & $work; Assert-Same @(Select-String '"prod"' $files).Count 500 }
+        Measure-Pair '500 files that have the setting, with a block' $withBlock $peerWork 0.4 -Warmups 15
+        Measure-Pair '500 files that have the setting, with -Set' $withSet $peerWork 1.5 -Warmups 15
+        Measure-Pair '500 files that change, with a block' $withBlock $peerWork 0.4 -Runs 7 -Warmups 2 -Before $restore
+        Measure-Pair '500 files that change, with -Set' $withSet $peerWork 0.7 -Runs 7 -Warmups 2 -Before $restore
     }
     Save      = {
         $copy = Join-Path $scratch edited.xml
@@ -90,10 +136,18 @@ $mainName = Split-Path $main -Leaf
 
     # Here both sides are ours: 10,000 edits, and as the peer 100,000. A ratio near 10 is linear.
     Growth    = {
+        $flat = { param([int] $Count) ConvertFrom-HxXml "<r>`n$("  <a/>`n" * $Count)</r>" }
         $edits = [ordered] @{
-            'Set-HxProperty' = { param([int] $Count) $doc = ConvertFrom-HxXml "<r>`n$("  <a/>`n" * $Count)</r>"; $doc | Get-HxChild | Set-HxProperty k v; $doc.ToXml() }
+            'Set-HxProperty' = { param([int] $Count) $doc = & $flat $Count; $doc | Get-HxChild | Set-HxProperty k v; $doc.ToXml() }
             'Add-HxChild'    = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Add-HxChild a $i }; $doc.ToXml() }
             'Set-HxChild'    = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Set-HxChild a -Key @{ k = $i } }; $doc.ToXml() }
+            'Set-HxChild -IgnoreCase' = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Set-HxChild a -Key @{ k = "K$i" } -IgnoreCase }; $doc.ToXml() }
+            'Set-HxChild, first key shared' = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Set-HxChild a -Key ([ordered] @{ g = 'x'; k = $i }) }; $doc.ToXml() }
+            'IsModified after each edit' = { param([int] $Count) $doc = & $flat $Count; foreach ($a in $doc | Get-HxChild) { $a.SetProperty('k', 'v'); $doc.IsModified } }
+            'XPath between renames' = { param([int] $Count) foreach ($a in & $flat $Count | Get-HxChild) { $a.XPath; $a | Rename-HxElement b } }
+            'XPath between removals' = { param([int] $Count) foreach ($a in & $flat $Count | Get-HxChild) { $a.XPath; $a | Remove-HxElement } }
+            'Children[$i] while removing' = { param([int] $Count) $root = (& $flat $Count).Root; for ($i = $Count - 1; $i -ge 0; $i--) { $root.Children[$i] | Remove-HxElement } }
+            'Add-HxComment' = { param([int] $Count) $doc = New-HxDocument r; foreach ($i in 1..$Count) { $doc | Add-HxComment "note $i" }; $doc.ToXml() }
             'Reversing an -AsXml document' = {
                 param([int] $Count)
                 Set-Content "$scratch/dom.xml" "<r>`n$(-join (1..$Count).ForEach({ "  <a k='$_'/>`n" }))</r>"

@@ -1,6 +1,6 @@
 # Finds and makes the benchmarks' input. None of it is committed.
 
-# Gives the large files, the main one first, with the query that is run on that one.
+# Gives the large files, the main one first, with the query that is run on that one, and the file and queries for XPath and dots.
 function Get-BenchmarkData([string] $Folder) {
     $dictionary = '/usr/share/edict/kanjidic2.xml.gz'
     $others = '/usr/share/mime/packages/freedesktop.org.xml', '/usr/share/khronos-api/gl.xml',
@@ -8,13 +8,21 @@ function Get-BenchmarkData([string] $Folder) {
     if ((Test-Path (@($dictionary) + $others)) -notcontains $false) {
         $main = Join-Path $Folder kanjidic2.xml
         if (-not (Test-Path $main)) { Expand-Gzip $dictionary $main }
-        return @{ Files = @($main) + $others; Record = 'character'; Path = 'character'; Parent = 'misc'; Child = 'grade'; Value = '1' }
+        return @{
+            Files = @($main) + $others; Record = 'character'; Path = 'character'; Parent = 'misc'; Child = 'grade'; Value = '1'
+            Queried = $others[1]; Property = 'group'; EngineQuery = "//command[last()]/preceding-sibling::command[position() mod 50 = 0]"
+            Queries = "//enum[@name='GL_TEXTURE_2D']", 'count(//param)', "/registry/commands/command[proto/name='glDrawArrays']/param", "//require/enum[starts-with(@name,'GL_TEXTURE_MAX')]"
+        }
     }
 
     Write-Warning "The Debian data packages are absent, so the SDK's XML documentation is used. See docs/performance.md."
     $packs = Join-Path (@(dotnet --list-sdks)[-1] -replace '^.*\[(.*)sdk\]$', '$1') packs
     $files = Get-ChildItem $packs -Recurse -Filter *.xml | Sort-Object Length -Descending | Select-Object -First 5
-    @{ Files = @($files.FullName); Record = 'member'; Path = 'members/member'; Parent = 'summary'; Child = 'c'; Value = 'NaN' }
+    @{
+        Files = @($files.FullName); Record = 'member'; Path = 'members/member'; Parent = 'summary'; Child = 'c'; Value = 'NaN'
+        Queried = $files[0].FullName; Property = 'cref'; EngineQuery = '//member[last()]/preceding-sibling::member[position() mod 50 = 0]'
+        Queries = "//param[@name='index']", 'count(//param)', "/doc/members/member[summary/c='NaN']/param", "//member/param[starts-with(@name,'start')]"
+    }
 }
 
 function Expand-Gzip([string] $Path, [string] $Destination) {

@@ -37,13 +37,18 @@ function Measure-Pair {
 function New-Result([string] $Work, [double] $Ours, [double] $Peer, [double] $Target = 0, [string] $Unit = 'ms') {
     [pscustomobject] @{
         Work   = $Work
-        Ours   = [Math]::Round($Ours, 1)
-        Peer   = [Math]::Round($Peer, 1)
+        Ours   = [Math]::Round($Ours, 2)
+        Peer   = [Math]::Round($Peer, 2)
         Unit   = $Unit
         Ratio  = [Math]::Round($Peer / $Ours, 2)
         Target = if ($Target) { $Target }
         Met    = if ($Target) { $Peer / $Ours -ge $Target }
     }
+}
+
+function New-MeanResult([string] $Work, [object[]] $Row, [double] $Target) {
+    $means = foreach ($side in 'Ours', 'Peer') { [Math]::Exp(($Row.$side.ForEach({ [Math]::Log($_) }) | Measure-Object -Average).Average) }
+    New-Result $Work $means[0] $means[1] $Target
 }
 
 function Measure-KeptMegabyte([scriptblock] $Load) {
