@@ -10,7 +10,7 @@ internal static class Framework
     /// <summary>Compiles a loop fully at its first call: a script's first load is often its only one.</summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization;
 
-    public static byte[] NewUnclearedBytes(int length) => GC.AllocateUninitializedArray<byte>(length);
+    public static byte[] NewUnclearedBytes(int length) => FreshMemory.InHugePages(GC.AllocateUninitializedArray<byte>(length));
 
     // A large index goes on the pinned heap. On the large-object heap, directly after its text, it would start a full collection.
     public static T[] NewIndex<T>(int length) => GC.AllocateUninitializedArray<T>(length, pinned: length > 3000);
@@ -28,16 +28,19 @@ internal static class Framework
         byte[] whole = NewUnclearedBytes(length + spare);
         var handle = file.SafeFileHandle;
         (int middle, int first, int second) = (length / 2, 0, 0);
-        SecondCore.Run(
-            () => first = RandomAccess.Read(handle, whole.AsSpan(0, middle), 0),
-            () => second = RandomAccess.Read(handle, whole.AsSpan(middle), middle)
-        );
+        SecondCore.Run(() => first = Read(0, middle), () => second = Read(middle, whole.Length));
         return first == middle && second == length - middle ? whole : null;
+
+        int Read(int start, int end)
+        {
+            FreshMemory.TryFill(whole, start, end);
+            return RandomAccess.Read(handle, whole.AsSpan(start, end - start), start);
+        }
     }
 #else
     public const MethodImplOptions HotLoop = default;
 
-    public static byte[] NewUnclearedBytes(int length) => new byte[length];
+    public static byte[] NewUnclearedBytes(int length) => FreshMemory.InHugePages(new byte[length]);
 
     public static T[] NewIndex<T>(int length) => new T[length];
 

@@ -38,7 +38,7 @@ internal sealed class Parser
         var parser = new Parser(new SourceTree(text.Buffer, dialect, origin), encoding);
         parser.Accept(text.Length, isLast: true);
         if (SecondCore.IsWorthUsing(text.Length))
-            TouchPages(parser.Tree.Entries);
+            TouchPages(FreshMemory.InHugePages(parser.Tree.Entries));
         return parser;
     }
 
@@ -93,6 +93,8 @@ internal sealed class Parser
         Task.Run(() =>
         {
             const int EntriesInPage = 4096 / 28;
+            if (FreshMemory.TryFill(entries, 0, entries.Length))
+                return;
             for (int i = 0; i < entries.Length; i += EntriesInPage)
                 Interlocked.Add(ref entries[i].Start, 0);
         });

@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 #if !NET
 global using Search = HierarchyXml.Text.PlainSearch;
 #endif
-using System.Runtime.CompilerServices;
+
 
 namespace HierarchyXml.Text;
 
