@@ -4,7 +4,7 @@ using HierarchyXml.Model;
 namespace HierarchyXml.Dom;
 
 /// <summary>Which of our elements each element of a DOM stands for, and what else must be remembered from one carrying back to the next.</summary>
-internal sealed class DomLinks(List<XmlElement> loaded, List<ElementView> origins)
+internal sealed class DomLinks(List<XmlElement> loaded, Func<int, ElementView> originAt)
 {
     private readonly Dictionary<HxElement, XmlElement> _takenBy = [];
     private readonly Dictionary<XmlElement, HxElement> _models = [];
@@ -81,7 +81,7 @@ internal sealed class DomLinks(List<XmlElement> loaded, List<ElementView> origin
     {
         var index = new Dictionary<XmlElement, ElementView>(loaded.Count);
         for (int i = 0; i < loaded.Count; i++)
-            index.Add(loaded[i], origins[i]);
+            index.Add(loaded[i], originAt(i));
         return index;
     }
 }

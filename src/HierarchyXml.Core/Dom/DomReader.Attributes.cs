@@ -26,7 +26,7 @@ internal sealed partial class DomReader
 
     public override string Prefix => CurrentName?.Prefix ?? "";
 
-    public override string NamespaceURI => _isInValue ? "" : NameTable.Add(Current.Uri ?? "");
+    public override string NamespaceURI => _isInValue || Current.Uri is not { Length: > 0 } uri ? "" : _names.OfNamespace(uri);
 
     public override string Value => Current.Value ?? "";
 
@@ -93,7 +93,7 @@ internal sealed partial class DomReader
             if (seen?.Add(name.Name) == false)
                 continue;
             string uri = name.Prefix.Length == 0 && name.Name != "xmlns" ? "" : _scope.NamespaceOfProperty(name.Name);
-            _attributes.Add(new Part(name, uri, property.Value, _shape != DomShape.Data && property.IsDefault));
+            _attributes.Add(new Part(name, uri, _values.Of(property.Value), _shape != DomShape.Data && property.IsDefault));
         }
     }
 

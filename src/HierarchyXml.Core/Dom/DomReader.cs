@@ -16,6 +16,7 @@ internal sealed partial class DomReader : XmlReader
     private readonly ElementView _source;
     private readonly DomShape _shape;
     private readonly NameCache _names;
+    private readonly SharedValues _values;
     private Level[] _levels = new Level[16];
     private int _open;
     private int _depth;
@@ -30,6 +31,7 @@ internal sealed partial class DomReader : XmlReader
         _source = source.View;
         _shape = shape;
         _names = new NameCache(names);
+        _values = new SharedValues(source.Owner.Tree.Count);
         _isRootDue = !source.IsTop || (shape != DomShape.Data && source.Tree!.RootCount > 1);
         if (!_isRootDue)
             _levels[_open++] = new Level(_source, keepsSpace: false);
@@ -149,7 +151,7 @@ internal sealed partial class DomReader : XmlReader
         _node =
             node.Kind == PieceKind.Instruction
                 ? Named(ElementText.TargetOf(node.Text), ElementText.DataOf(node.Text, _source.Dialect))
-                : new Part(null, "", node.Value);
+                : new Part(null, "", _values.Of(node.Value));
         return true;
     }
 

@@ -71,7 +71,9 @@ internal class LinkedDocument : XmlDocument
 
     private DomLinks Fill(DomShape shape, bool hidesSubset)
     {
-        var views = new List<ElementView>(Source.Tree.Count);
+        // The elements of a document that is as it was read come in the order of its index, and need no list.
+        var tree = Source.Tree;
+        var views = Source.Top.IsTouched || tree.RootCount != 1 ? new List<ElementView>(tree.Count) : null;
         var made = _made = new List<XmlElement>(Source.Tree.Count);
         using var reader = new DomReader(Source.Top, shape, NameTable) { Elements = views, HidesSubset = hidesSubset };
         try
@@ -85,6 +87,10 @@ internal class LinkedDocument : XmlDocument
         }
 
         _made = null;
-        return new DomLinks(made, views) { Declaration = (FirstChild as XmlDeclaration)?.Value, Doctype = DocumentType };
+        return new DomLinks(made, place => views?[place] ?? new ElementView(tree, place + 1))
+        {
+            Declaration = (FirstChild as XmlDeclaration)?.Value,
+            Doctype = DocumentType,
+        };
     }
 }

@@ -8,6 +8,8 @@ internal sealed class NameCache(XmlNameTable? table = null)
 {
     private readonly Parts?[] _slots = new Parts?[256];
 
+    private (string? Given, string Atom) _lastNamespace;
+
     public XmlNameTable Table { get; } = table ?? new NameTable();
 
     public Parts Of(Slice name)
@@ -18,6 +20,13 @@ internal sealed class NameCache(XmlNameTable? table = null)
 
         ref var slot = ref _slots[hash & (_slots.Length - 1)];
         return slot?.Bytes.Is(name) == true ? slot : slot = new Parts(name, name.ToString(), Table);
+    }
+
+    public string OfNamespace(string uri)
+    {
+        if (!ReferenceEquals(uri, _lastNamespace.Given))
+            _lastNamespace = (uri, Table.Add(uri));
+        return _lastNamespace.Atom;
     }
 
     internal sealed class Parts(Slice bytes, string name, XmlNameTable table)

@@ -46,7 +46,7 @@ internal sealed partial class Navigator : XPathNavigator
 
     public override string NamespaceURI =>
         Parts is { } name && (_type == XPathNodeType.Element || name.Prefix.Length > 0)
-            ? NameTable.Add(_element.Scope.Find(name.Prefix) ?? "")
+            ? _names.OfNamespace(_element.Scope.Find(name.Prefix) ?? "")
             : "";
 
     public override string Value =>
