@@ -7,7 +7,10 @@ internal static class Crossing
 {
     public static void Watch(List<HxElement> elements, HxElement destination, Action move)
     {
-        var watched = Slip.IsHeard ? elements.FindAll(element => !element.IsRemoved) : [];
+        bool mayCross =
+            Slip.IsHeard
+            && (MayHoldInstruction(destination) || elements.Exists(element => MayHoldInstruction(element.Container)));
+        var watched = mayCross ? elements.FindAll(element => !element.IsRemoved) : [];
         var shared = new HashSet<HxElement>();
         for (var above = destination; above is not null && watched.Count > 0; above = above.Container)
             shared.Add(above);
@@ -29,6 +32,14 @@ internal static class Crossing
             );
             return;
         }
+    }
+
+    /// <summary>Whether an element or one above it has an instruction among its children, or has not been looked into.</summary>
+    private static bool MayHoldInstruction(HxElement? holder)
+    {
+        while (holder is { IsTop: false, Content.InstructionCount: 0 })
+            holder = holder.Container;
+        return holder is { IsTop: false };
     }
 
     private static IEnumerable<HxElement> Holders(HxElement element)

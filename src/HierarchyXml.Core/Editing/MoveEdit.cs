@@ -33,11 +33,11 @@ internal static class MoveEdit
     {
         var from = element.Container!;
         bool changesDocument = element.Owner != destination.Owner;
-        var inherited =
-            from == destination || !(element.Owner.MayHaveNamespaces || destination.Owner.MayHaveNamespaces)
-                ? []
-                : Namespaces.Inherited(element);
         bool changesScope = from.Scope != destination.Scope || (changesDocument && element.Owner.MayHaveNamespaces);
+        var inherited =
+            changesScope && (element.Owner.MayHaveNamespaces || destination.Owner.MayHaveNamespaces)
+                ? Namespaces.Inherited(element)
+                : [];
         bool preserves = element.Scope.PreservesSpace;
         bool needsOwnSpaceRule =
             preserves != destination.Scope.PreservesSpace
