@@ -26,7 +26,11 @@ internal static class DocumentText
             : MissingCharacters.Escape(
                 text,
                 encoding,
-                encoding.CodePage == document.SourceEncoding.CodePage ? document.SourceText.Buffer : null,
+                // Text that was decoded from this encoding is known to fit it. A string that only declares it is not.
+                encoding.CodePage == document.SourceEncoding.CodePage
+                && !document.SourceBytes.IsEmpty
+                    ? document.SourceText.Buffer
+                    : null,
                 document.Origin,
                 document.Dialect.IsTemplate
             );

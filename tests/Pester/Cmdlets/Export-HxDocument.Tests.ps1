@@ -53,4 +53,11 @@ Describe 'Export-HxDocument' {
         $doc | Export-HxDocument -Force
         Get-Text a.xml | Should -Be '<r k="1"><a/><a/></r>'
     }
+
+    It 'writes as a reference what a string holds and its declared encoding lacks' {
+        $declaration = '<?xml version="1.0" encoding="iso-8859-1"?>'
+        ConvertFrom-HxXml "$declaration<r>$([char] 0x20AC)</r>" | Export-HxDocument b.xml
+        Get-Text b.xml | Should -BeExactly "$declaration<r>&#x20AC;</r>"
+        Get-ErrorId { ConvertFrom-HxXml "$declaration<r><!--$([char] 0x20AC)--></r>" | Export-HxDocument c.xml } | Should -Be InvalidEncoding
+    }
 }
