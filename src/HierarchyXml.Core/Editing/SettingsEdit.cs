@@ -9,6 +9,9 @@ namespace HierarchyXml.Editing;
 /// <summary>Removes what some paths name, and then makes sure of a value at each of some others.</summary>
 internal sealed class SettingsEdit(List<Entry> settings, string[] removals)
 {
+    /// <summary>Whether the values are such that reading them runs nobody's code, so that several threads may apply the edit.</summary>
+    public bool IsShareable => settings.TrueForAll(setting => IsPlain(setting.Value));
+
     public void Apply(HxElement root) =>
         Journal.Run(() =>
         {
@@ -17,6 +20,12 @@ internal sealed class SettingsEdit(List<Entry> settings, string[] removals)
             foreach (var setting in settings)
                 Set(root, setting);
         });
+
+    private static bool IsPlain(object? value) =>
+        value is IDictionary children
+            ? children.Values.Cast<object?>().All(IsPlain)
+            : value is null or string or decimal or DateTime or DateTimeOffset or TimeSpan or Guid or Version or Enum
+                || value.GetType().IsPrimitive;
 
     private static void Set(HxElement root, Entry setting)
     {

@@ -14,7 +14,7 @@ internal sealed class Device(string path, int? descriptor)
     /// <summary>Gives null for a regular file or a folder, and where there is nothing.</summary>
     public static Device? At(string path)
     {
-        if (!Framework.IsLinux && !Framework.IsMacOS)
+        if (Framework.IsLinux ? FileStatus.OfPlainFile(path) is not null : !Framework.IsMacOS)
             return null;
 
         // Link by link, as the end of the chain no longer shows that it went through a descriptor.

@@ -24,4 +24,8 @@ internal sealed class FileFacts
     public int User { get; set; }
 
     public int Group { get; set; }
+
+    public bool IsLike(FileFacts other) =>
+        (Id, IsReadOnly, Links, Mode, User, Group)
+        == (other.Id, other.IsReadOnly, other.Links, other.Mode, other.User, other.Group);
 }

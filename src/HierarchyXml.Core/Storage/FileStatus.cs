@@ -24,6 +24,19 @@ internal static unsafe class FileStatus
         }
     }
 
+    /// <summary>On Linux, gives the facts if the path names a regular file that is no link, as nearly all do. It never fails.</summary>
+    public static FileFacts? OfPlainFile(string path)
+    {
+        try
+        {
+            return Of(path, followsLink: false) is { IsRegular: true } facts ? facts : null;
+        }
+        catch (Exception error) when (InputFile.IsReadFault(error))
+        {
+            return null;
+        }
+    }
+
     private static bool IsAbsent() => Libc.LastError is Libc.NoEntry or Libc.NotFolder;
 
     // statx comes first because its structure is the same on every processor. Old kernels and seccomp filters refuse it.

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using HierarchyXml.Platform;
 
 namespace HierarchyXml.Storage;
@@ -11,7 +12,29 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
 {
     private const int PollMilliseconds = 100;
 
-    /// <summary>Waits for the turn. <paramref name="whileWaiting"/> may throw to give up.</summary>
+    /// <summary>How long an edit waits for another's to end.</summary>
+    public static TimeSpan Patience => TimeSpan.FromMinutes(2);
+
+    /// <summary>Waits for the turn at a file, however its path is spelled.</summary>
+    public static IDisposable? TakeAt(string path, TimeSpan patience, Action whileWaiting)
+    {
+        if (Framework.IsLinux && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64)
+        {
+            var facts = FileStatus.OfPlainFile(path);
+            string file = facts is null ? FileSystem.Current.Resolve(path) : path;
+            if (
+                (facts ?? FileIdentity.Look(file)) is not { HasOtherNames: true }
+                && FolderMark.TryTake(file, Hash(Path.GetFileName(file).ToUpperInvariant()), patience, whileWaiting, out var mark)
+            )
+            {
+                return mark;
+            }
+        }
+
+        return Take(FileIdentity.LockNameOf(path), patience, whileWaiting);
+    }
+
+    /// <summary>Waits for the turn at a name. <paramref name="whileWaiting"/> may throw to give up.</summary>
     public static FileTurn? Take(string path, TimeSpan patience, Action? whileWaiting = null)
     {
         Mutex? mutex = null;
@@ -51,12 +74,16 @@ internal sealed class FileTurn(Mutex mutex) : IDisposable
         mutex.Dispose();
     }
 
+    private static string NameFor(string path) =>
+        @"Global\HierarchyXml."
+        + Hash(Framework.IsLinux ? path : path.ToUpperInvariant()).ToString("x", CultureInfo.InvariantCulture);
+
     // FNV-1a, as string.GetHashCode differs between processes.
-    private static string NameFor(string path)
+    private static ulong Hash(string text)
     {
         ulong hash = 14695981039346656037;
-        foreach (char c in Framework.IsLinux ? path : path.ToUpperInvariant())
+        foreach (char c in text)
             hash = (hash ^ c) * 1099511628211;
-        return @"Global\HierarchyXml." + hash.ToString("x", CultureInfo.InvariantCulture);
+        return hash;
     }
 }

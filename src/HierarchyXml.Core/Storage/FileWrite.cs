@@ -20,6 +20,11 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
 
     public string? BackupPath => _side?.Backup;
 
+    /// <summary>The file with links followed, once it has been staged.</summary>
+    public string Target => _target;
+
+    public bool HasWarnings => _warnings.Count > 0;
+
     /// <summary>Raises what can be known to stop the write, without writing.</summary>
     public void Rehearse() =>
         Guard(() =>
@@ -54,7 +59,14 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
         });
 
     /// <summary>Puts what was staged in the target's place.</summary>
-    public void Commit(bool canUndo) =>
+    public void Commit(bool canUndo)
+    {
+        Place(canUndo);
+        NoteFolderFlush(_system.FlushFolderOf(_target));
+    }
+
+    /// <summary>Commits, but for flushing the folder, which the caller must do.</summary>
+    public void Place(bool canUndo) =>
         Guard(() =>
         {
             // The locks make the check and the replacement one step for every process that saves through this code.
@@ -72,9 +84,28 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
                 _warnings.Add($"The file was written in place, and not replaced in one step, because {_obstacle}.");
             else
                 _side!.ReleaseCopy();
-            if (_system.FlushFolderOf(_target) is { } cause)
-                _warnings.Add($"The file was saved, but a crash may undo that, as its folder could not be flushed. {cause}");
         });
+
+    public void NoteFolderFlush(string? failure)
+    {
+        if (failure is not null)
+            _warnings.Add($"The file was saved, but a crash may undo that, as its folder could not be flushed. {failure}");
+    }
+
+    /// <summary>Whether the target is still the file that the copy was made for, with the same content, owner and mode.</summary>
+    public bool IsAsStaged()
+    {
+        try
+        {
+            return _system.Resolve(path) == _target
+                && _system.Inspect(_target)?.IsLike(_facts!) == true
+                && Holds(_target, expected!.Value);
+        }
+        catch (Exception error) when (FileSystem.IsWriteFault(error))
+        {
+            return false;
+        }
+    }
 
     /// <summary>Puts back what a commit replaced, unless the file has changed again since.</summary>
     public void Undo()

@@ -6,7 +6,7 @@ internal sealed class TurnSet : IDisposable
     // Each turn holds a descriptor open. Files beyond these are still protected by the check for a change.
     private const int MostTurns = 500;
 
-    private readonly Stack<FileTurn?> _turns = new();
+    private readonly Stack<IDisposable?> _turns = new();
 
     /// <summary>Waits for the turns, and gives the paths in their own order, without those that name a file again.</summary>
     public List<string> Take(IEnumerable<string> paths, TimeSpan patience, Action whileWaiting)
@@ -24,8 +24,8 @@ internal sealed class TurnSet : IDisposable
             distinct.Add(path);
         }
 
-        foreach (string name in byName.Keys.Take(MostTurns))
-            _turns.Push(FileTurn.Take(name, patience, whileWaiting));
+        foreach (var alike in byName.Values.Take(MostTurns))
+            _turns.Push(FileTurn.TakeAt(alike[0], patience, whileWaiting));
         return distinct;
     }
 

@@ -110,13 +110,12 @@ internal sealed class UnixFileSystem : FileSystem
     // The folder is locked and not the file, because .NET programs fail to open a file that is locked.
     public override IDisposable? LockFolderOf(string path)
     {
-        const int ExclusiveWithoutWaiting = 2 | 4;
         var folder = OpenFolder.Of(path);
 
         // Some other program may hold such a lock for its own ends, so the wait is bounded.
         for (var clock = Stopwatch.StartNew(); folder is not null && clock.Elapsed < Patience; Thread.Sleep(2))
         {
-            if (Libc.flock(folder.Descriptor, ExclusiveWithoutWaiting) == 0)
+            if (folder.TryLock())
                 return folder;
             if (Libc.LastError != Libc.WouldBlock && Libc.LastError != Libc.Interrupted)
                 break;
@@ -124,21 +123,5 @@ internal sealed class UnixFileSystem : FileSystem
 
         folder?.Dispose();
         return FileTurn.Take(Path.GetDirectoryName(path)!, Patience);
-    }
-
-    private sealed class OpenFolder(nint handle) : IDisposable
-    {
-        public int Descriptor => Libc.dirfd(handle);
-
-        public static OpenFolder? Of(string file) =>
-            Libc.opendir(Libc.Text(Path.GetDirectoryName(file)!)) is not 0 and var opened ? new OpenFolder(opened) : null;
-
-        // Closing alone would leave the lock with a process that another thread is just starting.
-        public void Dispose()
-        {
-            const int Unlock = 8;
-            _ = Libc.flock(Descriptor, Unlock);
-            _ = Libc.closedir(handle);
-        }
     }
 }

@@ -34,8 +34,8 @@ public abstract class FileCommand : ReadingCommand
     /// <summary>Whether some path could not be resolved.</summary>
     private protected bool HasFailed { get; private set; }
 
-    /// <summary>Is told the files that are about to be processed.</summary>
-    private protected virtual void Prepare(List<string> paths) { }
+    /// <summary>Is told the files that are about to be processed. What it gives is disposed of after them.</summary>
+    private protected virtual IDisposable? Prepare(List<string> paths) => null;
 
     /// <summary>Processes one of those files.</summary>
     private protected abstract void Process(string path, int index);
@@ -43,7 +43,7 @@ public abstract class FileCommand : ReadingCommand
     private protected sealed override void Process()
     {
         var paths = Resolve();
-        Prepare(paths);
+        using var preparation = Prepare(paths);
         ForEachFile(paths, Process);
     }
 

@@ -3,22 +3,13 @@ namespace HierarchyXml.Commands;
 /// <summary>Sets the preferences that the block of Edit-HxDocument runs under, and puts the old ones back.</summary>
 internal sealed class BlockPreferences(HxCommand cmdlet, ScriptBlock block) : IDisposable
 {
-    private const string WhatIfPreference = "WhatIfPreference";
-
     private readonly Stack<Action> _undo = new();
-
-    private bool IsPreview =>
-        LanguagePrimitives.IsTrue(
-            cmdlet.MyInvocation.BoundParameters.TryGetValue("WhatIf", out object? given)
-                ? given
-                : cmdlet.GetVariableValue(WhatIfPreference)
-        );
 
     public void Apply()
     {
-        if (IsPreview)
+        if (cmdlet.IsPreview())
         {
-            foreach (var variable in Variables(WhatIfPreference))
+            foreach (var variable in Variables("WhatIfPreference"))
                 Set(variable, true);
         }
 

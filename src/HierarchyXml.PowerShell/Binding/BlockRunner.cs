@@ -36,7 +36,7 @@ internal sealed class BlockRunner(PSCmdlet cmdlet, ScriptBlock block)
         // Errors inside { }.Invoke() pass every redirection by, and go to whoever started the pipeline, so one is started here.
         var step = new Step(pipeline, input);
         using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand(s_call).Invoke(new[] { step });
+        shell.AddCommand(s_call).AddParameter(nameof(CallCommand.Step), step).Invoke();
         var output = step.Finish();
 
         written.AddRange(output.Cast<object?>().Take(output.Length - 1).Select(Arguments.BaseOf));
@@ -97,7 +97,7 @@ internal sealed class BlockRunner(PSCmdlet cmdlet, ScriptBlock block)
     [Cmdlet(VerbsLifecycle.Invoke, "HxBlock")]
     private sealed class CallCommand : HxCommand
     {
-        [Parameter(ValueFromPipeline = true)]
+        [Parameter]
         public Step? Step { get; set; }
 
         private protected override void Process() => Step!.Run();

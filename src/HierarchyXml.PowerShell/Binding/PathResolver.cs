@@ -56,9 +56,10 @@ internal static class PathResolver
     /// <summary>Gives a path as it is best shown: relative to the location if it lies below that.</summary>
     public static string ToShortPath(this PSCmdlet cmdlet, string full)
     {
-        string here =
-            cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath.TrimEnd(Path.DirectorySeparatorChar)
-            + Path.DirectorySeparatorChar;
+        // On Unix, finding a location's folder has PowerShell read the list of mounts, which costs more than a save.
+        var location = cmdlet.SessionState.Path.CurrentFileSystemLocation;
+        string folder = location.Drive?.Name == "/" ? location.Path : location.ProviderPath;
+        string here = folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
         return here.Length > 1 && full.StartsWith(here, StringComparison.Ordinal) ? full.Substring(here.Length) : full;
     }
 

@@ -67,6 +67,27 @@ internal static class Saving
         return changes;
     }
 
+    /// <summary>Asks as for any save, where the caller does the writing.</summary>
+    public static bool Allows(this HxCommand cmdlet, FileSave save, bool showsDiff) => Ask(cmdlet, save, showsDiff) == Answer.Yes;
+
+    /// <summary>Whether -WhatIf is in force.</summary>
+    public static bool IsPreview(this HxCommand cmdlet) =>
+        LanguagePrimitives.IsTrue(
+            cmdlet.MyInvocation.BoundParameters.TryGetValue("WhatIf", out object? given)
+                ? given
+                : cmdlet.GetVariableValue("WhatIfPreference")
+        );
+
+    /// <summary>Whether saves go ahead with no preview and no question.</summary>
+    public static bool SavesUnasked(this HxCommand cmdlet) =>
+        !cmdlet.IsPreview()
+        && !cmdlet.IsBound("Debug")
+        && (
+            cmdlet.MyInvocation.BoundParameters.TryGetValue("Confirm", out object? given)
+                ? !LanguagePrimitives.IsTrue(given)
+                : cmdlet.GetVariableValue("ConfirmPreference") is ConfirmImpact.High or ConfirmImpact.None
+        );
+
     private static FileSave Prepare(List<HxDocument> documents, string? path, HxSaveOptions options)
     {
         documents.ForEach(Repeats.WarnOfLostEdit);

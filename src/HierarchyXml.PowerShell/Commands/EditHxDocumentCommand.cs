@@ -4,10 +4,9 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxChange))]
 public sealed class EditHxDocumentCommand : FileCommand
 {
-    private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(2);
-
     private readonly List<string> _gathered = [];
     private SettingsEdit? _settings;
+    private SettingsBatch? _batch;
     private EditBlock? _block;
     private Progress? _progress;
     private int _count;
@@ -62,7 +61,17 @@ public sealed class EditHxDocumentCommand : FileCommand
         _settings = new SettingsEdit(Values.Entry.ListOf(table), Remove ?? []);
     }
 
-    private protected override void Prepare(List<string> paths) => _count = paths.Count;
+    private protected override IDisposable? Prepare(List<string> paths)
+    {
+        _count = paths.Count;
+
+        // With -Force nothing would notice that a file had changed since it was read ahead.
+        bool runsAhead = _count >= ReadAhead.FewFiles && ScriptBlock is null && Entry is null && !AllOrNothing && !Force;
+        return _batch =
+            runsAhead && _settings!.IsShareable && this.SavesUnasked()
+                ? new SettingsBatch(this, paths, _settings, Options) { MakesBackups = Backup, ShowsDiff = Diff }
+                : null;
+    }
 
     private protected override void Process(string path, int index)
     {
@@ -72,10 +81,17 @@ public sealed class EditHxDocumentCommand : FileCommand
             return;
         }
 
-        List<HxChange> changes;
-        using (FileTurn.Take(FileIdentity.LockNameOf(path), s_patience, ThrowIfStopping))
+        ShowProgress(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count);
+        if (_batch?.Take(index) is { } change)
         {
-            if (Edit(path, MyInvocation.ExpectingInput ? -1 : (double)index / _count) is not { } documents)
+            WriteObject(change);
+            return;
+        }
+
+        List<HxChange> changes;
+        using (FileTurn.TakeAt(path, FileTurn.Patience, ThrowIfStopping))
+        {
+            if (Edit(path) is not { } documents)
                 return;
             changes = this.Save(documents, null, SaveOptions, Diff);
         }
@@ -96,10 +112,12 @@ public sealed class EditHxDocumentCommand : FileCommand
         }
     }
 
-    /// <summary>Gives a file's document, or those of its entries, or null if an edit failed.</summary>
-    private List<HxDocument>? Edit(string path, double share)
-    {
+    private void ShowProgress(string path, double share) =>
         (_progress ??= new Progress(this, "Editing XML files")).Show(path, share);
+
+    /// <summary>Gives a file's document, or those of its entries, or null if an edit failed.</summary>
+    private List<HxDocument>? Edit(string path)
+    {
         if (Device.At(path) is not null)
             throw Device.CannotBeEdited(path);
         if (Entry is not null)
@@ -154,13 +172,14 @@ public sealed class EditHxDocumentCommand : FileCommand
     private List<HxChange> EditTogether()
     {
         using var turns = new TurnSet();
-        var paths = turns.Take(_gathered, s_patience, ThrowIfStopping);
+        var paths = turns.Take(_gathered, FileTurn.Patience, ThrowIfStopping);
         var files = new List<List<HxDocument>>();
         using (var held = new HeldDocuments())
         {
             ForEachFile(paths, (path, index) =>
             {
-                if (Edit(path, (double)index / paths.Count) is not { } documents)
+                ShowProgress(path, (double)index / paths.Count);
+                if (Edit(path) is not { } documents)
                     return;
                 documents.ForEach(held.Add);
                 files.Add(documents);

@@ -9,7 +9,11 @@ public sealed class ImportHxDocumentCommand : FileCommand
     [Parameter]
     public SwitchParameter AsXml { get; set; }
 
-    private protected override void Prepare(List<string> paths) => _files = new ReadAhead(paths, Options);
+    private protected override IDisposable? Prepare(List<string> paths)
+    {
+        _files = new ReadAhead(paths, Options);
+        return null;
+    }
 
     private protected override void Process(string path, int index)
     {
