@@ -1,5 +1,5 @@
 @{
-    ModuleVersion          = '1.0.0'
+    ModuleVersion          = '1.1.0'
     GUID                   = '4ee59e9d-f749-4523-a0f4-919d2e19bbd6'
     Author                 = 'HierarchyXml contributors'
     Copyright              = '(c) 2026 HierarchyXml contributors. MIT License.'
