@@ -1,8 +1,4 @@
 using System.Runtime.CompilerServices;
-#if !NET
-global using Search = HierarchyXml.Text.PlainSearch;
-#endif
-
 
 namespace HierarchyXml.Text;
 

@@ -1,5 +1,4 @@
 #if NET
-global using Search = HierarchyXml.Text.VectorSearch;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;

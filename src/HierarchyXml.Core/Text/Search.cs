@@ -1,0 +1,5 @@
+#if NET
+global using Search = HierarchyXml.Text.VectorSearch;
+#else
+global using Search = HierarchyXml.Text.PlainSearch;
+#endif
