@@ -1,5 +1,4 @@
 using CsCheck;
-using HierarchyXml.Editing;
 using HierarchyXml.Filters;
 using HierarchyXml.Model;
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using CsCheck;
-using HierarchyXml.Loading;
 using HierarchyXml.Storage;
 using HierarchyXml.Text;
 using static HierarchyXml.Tests.Expect;

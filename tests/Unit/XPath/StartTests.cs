@@ -1,6 +1,5 @@
 using System.Xml;
 using System.Xml.XPath;
-using HierarchyXml.XPath;
 
 namespace HierarchyXml.Tests;
 
