@@ -79,7 +79,7 @@ internal sealed class Stylesheet
     private static object ToArgument(string name, object? value)
     {
         if (value is not HxDocument document)
-            return XPathQuery.ToValue(value ?? throw new HxException(HxErrorId.InvalidValue, $"The value for '{name}' is null."));
+            return Bindings.ToValue(value ?? throw new HxException(HxErrorId.InvalidValue, $"The value for '{name}' is null."));
         try
         {
             using var reader = SourceReader.Of(document.Top);

@@ -87,7 +87,7 @@ internal sealed partial class Navigator
         return false;
     }
 
-    private bool StandOn(in ElementView element)
+    public bool StandOn(in ElementView element)
     {
         _element = element;
         _type = element.IsTop ? XPathNodeType.Root : XPathNodeType.Element;

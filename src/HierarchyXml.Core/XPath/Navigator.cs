@@ -11,7 +11,6 @@ internal sealed partial class Navigator : XPathNavigator
 {
     private readonly NameCache _names = new();
 
-    // The current element, or the one that holds the current node.
     private ElementView _element;
     private XPathNodeType _type;
     private ContentReader _content;
@@ -23,6 +22,9 @@ internal sealed partial class Navigator : XPathNavigator
 
     /// <summary>Whether namespace declarations are attributes too, as they are not in XPath's own model.</summary>
     public bool ShowsDeclarations { get; set; }
+
+    /// <summary>The current element, or the one that holds the current node.</summary>
+    public ElementView Element => _element;
 
     public override XPathNodeType NodeType => _type;
 
@@ -81,6 +83,19 @@ internal sealed partial class Navigator : XPathNavigator
         Interruption.Check();
         if (nav is not Navigator that)
             return XmlNodeOrder.Unknown;
+
+        // Where nothing has been edited, the index is in document order.
+        if (
+            IsOnElement
+            && that.IsOnElement
+            && _element.Tree is { } tree
+            && tree == that._element.Tree
+            && tree.FindObject(0)?.IsTouched == false
+        )
+        {
+            return OrderOf(_element.Index - that._element.Index);
+        }
+
         var mine = Address(out var myTop);
         var theirs = that.Address(out var theirTop);
         if (!myTop.Is(theirTop))
@@ -89,11 +104,7 @@ internal sealed partial class Navigator : XPathNavigator
         int order = 0;
         while (order == 0 && mine.Count > 0 && theirs.Count > 0)
             order = mine.Pop().CompareTo(theirs.Pop());
-        if (order == 0)
-            order = mine.Count - theirs.Count;
-        return order < 0 ? XmlNodeOrder.Before
-            : order > 0 ? XmlNodeOrder.After
-            : XmlNodeOrder.Same;
+        return OrderOf(order == 0 ? mine.Count - theirs.Count : order);
     }
 
     /// <summary>Gives our own node for the current one. Nodes must be asked for in document order, with one finder.</summary>
@@ -116,6 +127,11 @@ internal sealed partial class Navigator : XPathNavigator
         : _type == XPathNodeType.Namespace ? (2L * int.MinValue) + _namespace
         : _type == XPathNodeType.Attribute ? (long)int.MinValue + _property.Ordinal
         : _content.Order;
+
+    private static XmlNodeOrder OrderOf(int difference) =>
+        difference < 0 ? XmlNodeOrder.Before
+        : difference > 0 ? XmlNodeOrder.After
+        : XmlNodeOrder.Same;
 
     private Stack<long> Address(out ElementView top)
     {

@@ -1,13 +1,9 @@
 using System.Collections;
-using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.XPath;
-using System.Xml.Xsl;
 using HierarchyXml.Filters;
 using HierarchyXml.Reading;
-using HierarchyXml.Text;
-using HierarchyXml.Values;
 
 namespace HierarchyXml.XPath;
 
@@ -22,6 +18,7 @@ internal sealed class XPathQuery
     private (Scope? Scope, bool HasNamespaces) _compiledFor;
     private XPathExpression? _compiled;
     private (Scope? Scope, PlainPath? Path) _plain;
+    private (Scope? Scope, XPathQuery? Query) _rest;
 
     public XPathQuery(string xpath, IDictionary? variables, IDictionary<string, string>? namespaces)
         : this(xpath, new Bindings(variables, namespaces), namespaces is not null) { }
@@ -33,10 +30,27 @@ internal sealed class XPathQuery
         _isStandard = isStandard;
     }
 
+    /// <summary>The user's own expression, where this is a rewriting of it.</summary>
+    private string? Written { get; set; }
+
     public object Evaluate(HxNode context) =>
-        context is HxElement { Exists: true } element && PlainFor(element) is { } plain
-            ? plain.Evaluate(element)
-            : EvaluateByEngine(context);
+        context is not HxElement { Exists: true } element ? EvaluateByEngine(context)
+        : PlainFor(element) is { } plain ? plain.Evaluate(element)
+        : (RestFor(element) ?? this).EvaluateByEngine(element);
+
+    /// <summary>Gives the query with its plain parts taken out of the engine's hands, or null if it has none.</summary>
+    public XPathQuery? RestFor(HxElement context)
+    {
+        if (_isStandard || _rest.Scope == context.Scope)
+            return _rest.Query;
+        var bindings = new Bindings(_bindings.Variables, null);
+        string rest = new PlainParser(_xpath, context.Scope, bindings.Variables).Split(bindings.Parts);
+        _rest = (
+            context.Scope,
+            bindings.Parts.Count == 0 ? null : new XPathQuery(rest, bindings, isStandard: false) { Written = _xpath }
+        );
+        return _rest.Query;
+    }
 
     /// <summary>Gives the query as a plain path, or null if it needs the engine.</summary>
     public PlainPath? PlainFor(HxElement context)
@@ -50,7 +64,7 @@ internal sealed class XPathQuery
     {
         // The engine refuses a path of more than a few hundred steps, which a deep text node's own is.
         const int LongPath = 400;
-        int last = _xpath.Length > LongPath && context is HxElement ? _xpath.LastIndexOf('/') : -1;
+        int last = _xpath.Length > LongPath && Written is null && context is HxElement ? _xpath.LastIndexOf('/') : -1;
         if (
             last > 0
             && Regex.IsMatch(_xpath.Substring(last), @"^/[a-z-]+\(\)\[\d+\]$")
@@ -152,7 +166,7 @@ internal sealed class XPathQuery
         // The engine's message quotes the rewritten expression, so the user's own is compiled for a better one.
         try
         {
-            XPathExpression.Compile(_xpath);
+            XPathExpression.Compile(Written ?? _xpath);
         }
         catch (XPathException own)
         {
@@ -160,59 +174,5 @@ internal sealed class XPathQuery
         }
 
         return new HxException(HxErrorId.InvalidValue, "The XPath is not valid. " + error.Message, inner: error);
-    }
-
-    /// <summary>Gives a variable's value as XPath has it: a Boolean, a number or a string.</summary>
-    internal static object ToValue(object value) =>
-        value is bool ? value
-        : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
-            ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
-        : XmlForm.Spell(value);
-
-    private sealed class Bindings(IDictionary? variables, IDictionary<string, string>? namespaces) : XsltContext
-    {
-        public IDictionary? Variables => variables;
-
-        public override bool Whitespace => true;
-
-        public override int CompareDocument(string baseUri, string nextbaseUri) => 0;
-
-        public override bool PreserveWhitespace(XPathNavigator node) => true;
-
-        public override string LookupNamespace(string prefix) =>
-            prefix.Length == 0 ? ""
-            : namespaces?.TryGetValue(prefix, out string? uri) == true ? uri
-            : prefix == "xml" ? QualifiedName.XmlNamespace
-            : throw new HxException(
-                HxErrorId.InvalidName,
-                $"The XPath uses the prefix '{prefix}', which -Namespace does not give."
-            );
-
-        public override IXsltContextFunction ResolveFunction(string prefix, string name, XPathResultType[] ArgTypes) =>
-            throw new HxException(HxErrorId.InvalidValue, $"The XPath calls '{name}', which is not a function of XPath 1.0.");
-
-        public override IXsltContextVariable ResolveVariable(string prefix, string name) =>
-            variables?.Contains(name) == true && variables[name] is { } value
-                ? new Variable(value)
-                : throw new HxException(
-                    HxErrorId.InvalidValue,
-                    $"The XPath uses ${name}, which -Variable does not give a value."
-                );
-    }
-
-    private sealed class Variable(object value) : IXsltContextVariable
-    {
-        private readonly object _value = ToValue(value);
-
-        public bool IsLocal => false;
-
-        public bool IsParam => false;
-
-        public XPathResultType VariableType =>
-            _value is bool ? XPathResultType.Boolean
-            : _value is double ? XPathResultType.Number
-            : XPathResultType.String;
-
-        public object Evaluate(XsltContext xsltContext) => _value;
     }
 }

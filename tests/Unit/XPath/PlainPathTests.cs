@@ -20,6 +20,7 @@ public class PlainPathTests
         "p:a",
         "@p:k='1'",
         "name()='p:a'",
+        "local-name() = 'a'",
         "starts-with(@v,'x')",
         "starts-with(a, '')",
         "contains(., 'u')",
@@ -37,7 +38,7 @@ public class PlainPathTests
             s_term.Select(term => $"[{term}]"),
             Gen.Select(s_term, Gen.OneOf(" and ", " or ", "]["), s_term, (left, word, right) => $"[{left}{word}{right}]")
         ),
-        Gen.OneOf("", "", "", "", "[1]", "[2]"),
+        Gen.OneOf("", "", "", "", "[1]", "[2]", "[last()]"),
         (name, tests, position) => name + tests + position
     );
 
@@ -50,12 +51,52 @@ public class PlainPathTests
         (start, steps, slash, end, whole) => string.Format(whole, start + string.Join(slash, steps) + end)
     );
 
+    private static readonly Gen<string> s_mixed = Gen.Select(
+        Gen.OneOf("//", ".//", "/*//", " // "),
+        s_step,
+        Gen.OneOf("", "", "[count(*) > 1]", "[count(*)]", "[position() < 2]", "[string-length(.) > 1][a]", "[$x]", "[. = ']']"),
+        Gen.OneOf(
+            "",
+            "/..",
+            "/*",
+            "//b",
+            "/*[2]",
+            "/text()",
+            "//node()",
+            "/ancestor::*",
+            "/following-sibling::*[1]",
+            "/preceding::a",
+            "/@*",
+            "/a[1]/*"
+        ),
+        Gen.OneOf(
+            "{0}",
+            "{0}",
+            "({0})[2]",
+            "({0})[last()]",
+            "{0} | //b",
+            "count({0}) + count(//@k)",
+            "string({0})",
+            "//@k[. = '1'] | {0}",
+            "*[{0}]",
+            "concat('(//a)', {0})"
+        ),
+        (start, step, test, end, whole) => string.Format(whole, start + step + test + end)
+    );
+
     [Fact]
-    public void A_plain_path_gives_what_the_engine_gives()
+    public void A_plain_path_gives_what_the_engine_gives() =>
+        CompareWithEngine(s_path, (query, context) => query.PlainFor(context));
+
+    [Fact]
+    public void A_path_with_plain_parts_gives_what_the_engine_alone_gives() =>
+        CompareWithEngine(s_mixed, (query, context) => query.PlainFor(context) is null ? query.RestFor(context) : null);
+
+    private static void CompareWithEngine(Gen<string> paths, Func<XPathQuery, HxElement, object> shortcut)
     {
         (int plain, int found) = (0, 0);
         Seeded.ForAll(
-            Gen.Select(Seeded.Document, s_path.Array[8], Gen.Int[0, 3]),
+            Gen.Select(Seeded.Document, paths.Array[8], Gen.Int[0, 3]),
             choice =>
             {
                 var root = Root(choice.Item1);
@@ -71,12 +112,14 @@ public class PlainPathTests
                     foreach (
                         var query in choice
                             .Item2.Select(xpath => new XPathQuery(xpath, Table("x", "2"), null))
-                            .Where(query => query.PlainFor(context) is not null)
+                            .Where(query => shortcut(query, context) is not null)
                     )
                     {
                         object ours = query.Evaluate(context);
                         Assert.Equal(query.EvaluateByEngine(context), ours, (left, right) =>
-                            left is List<HxNode> nodes ? nodes.SequenceEqual((List<HxNode>)right) : left.Equals(right)
+                            left is List<HxNode> nodes
+                                ? nodes.Select(node => node.XPath).SequenceEqual(((List<HxNode>)right).Select(node => node.XPath))
+                                : left.Equals(right)
                         );
                         plain++;
                         found += ours is 0.0 or List<HxNode> { Count: 0 } ? 0 : 1;
@@ -93,7 +136,7 @@ public class PlainPathTests
     [InlineData("a[@k=1]")]
     [InlineData("a[1][@k]")]
     [InlineData("a[1 = 1]")]
-    [InlineData("//a[1]")]
+    [InlineData("//a[1]/b")]
     [InlineData("a | b")]
     [InlineData("a/")]
     [InlineData("a[@k='1]")]

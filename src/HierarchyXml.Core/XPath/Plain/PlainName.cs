@@ -14,6 +14,8 @@ internal sealed class PlainName(string? name, string? uri)
     /// <summary>The name as UTF-8, if no other spelling can match.</summary>
     public byte[]? Bytes => uri is null ? _written : null;
 
+    public bool IsAny => _written is null;
+
     public bool Matches(in ElementView element) =>
         _written is null
         || element.NameIs(_written)

@@ -6,7 +6,7 @@ using HierarchyXml.Text;
 namespace HierarchyXml.XPath;
 
 /// <summary>Reads an XPath as a <see cref="PlainPath"/>. It only accepts: whatever else there is, mistakes included, is for the engine.</summary>
-internal sealed class PlainParser(string xpath, Scope scope, IDictionary? variables)
+internal sealed partial class PlainParser(string xpath, Scope scope, IDictionary? variables)
 {
     // Tests are read and run by recursion.
     private const int MostTerms = 64;
@@ -40,13 +40,13 @@ internal sealed class PlainParser(string xpath, Scope scope, IDictionary? variab
                 return isDeep || (path.Property = ReadName(isProperty: true)) is null ? null : path;
 
             steps = isDeep ? path.Deep : steps;
-            if (ReadStep() is not { } step || (steps == path.Deep && step.Position > 0))
+            if (path.EndsAtPosition || ReadStep() is not { } step)
                 return null;
             steps.Add(step);
         }
     }
 
-    // Step ::= (Name | '*') ('[' Or ']')* ('[' Digits ']')?
+    // Step ::= (Name | '*') ('[' Or ']')* ('[' (Digits | 'last()') ']')?
     private PlainStep? ReadStep()
     {
         if (ReadName(isProperty: false) is not { } name)
@@ -60,6 +60,10 @@ internal sealed class PlainParser(string xpath, Scope scope, IDictionary? variab
             )
             {
                 step.Position = position;
+            }
+            else if (xpath[_at - 1] == '[' && Take("last()"))
+            {
+                step.Position = PlainStep.Last;
             }
             else if (!char.IsDigit(xpath[_at - 1]) && ReadOr() is { } test)
             {
@@ -88,7 +92,8 @@ internal sealed class PlainParser(string xpath, Scope scope, IDictionary? variab
         return test;
     }
 
-    // Term ::= 'not'? '(' Or ')' | ('starts-with' | 'contains') '(' Nodes ',' Literal ')' | 'name()=' Literal | Nodes (('=' | '!=') Literal)?
+    // Term ::= 'not'? '(' Or ')' | ('starts-with' | 'contains') '(' Nodes ',' Literal ')' | 'local-'? 'name()=' Literal
+    //     | Nodes (('=' | '!=') Literal)?
     private PlainTest? ReadTerm()
     {
         if (++_terms > MostTerms)
@@ -108,6 +113,13 @@ internal sealed class PlainParser(string xpath, Scope scope, IDictionary? variab
                 && Slice.Of(name) is { IsEmpty: false } bytes
                 && XmlChars.SkipName(bytes.Buffer, 0, bytes.End) == bytes.End
                 ? new NameIs(new PlainName(name, null))
+                : null;
+        }
+
+        if (TakeCall("local-name"))
+        {
+            return Take(")") && Take("=") && ReadLiteral() is { Length: > 0 } local && !local.Contains(':')
+                ? new LocalNameIs(local)
                 : null;
         }
 

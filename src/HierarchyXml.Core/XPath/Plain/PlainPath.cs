@@ -6,11 +6,13 @@ namespace HierarchyXml.XPath;
 /// <summary>One step of a plain path: a name, and what its predicates ask.</summary>
 internal sealed class PlainStep(PlainName name)
 {
+    public const int Last = -1;
+
     public PlainName Name { get; } = name;
 
     public PlainTest? Test { get; set; }
 
-    /// <summary>The place from 1 among those that pass, or 0 for all of them.</summary>
+    /// <summary>The place from 1 among those that pass, <see cref="Last"/>, or 0 for all of them.</summary>
     public int Position { get; set; }
 
     public bool Matches(in ElementView element) => Name.Matches(element) && Test?.Holds(element) != false;
@@ -29,14 +31,24 @@ internal sealed class PlainPath
     /// <summary>The steps before any <c>//</c>.</summary>
     public List<PlainStep> Down { get; } = [];
 
-    /// <summary>The steps after it, which have no positions.</summary>
+    /// <summary>The steps after it, of which only the last may have a position.</summary>
     public List<PlainStep> Deep { get; } = [];
 
     public PlainName? Property { get; set; }
 
+    public bool EndsAtPosition => Deep.Count > 0 && Deep[Deep.Count - 1].Position != 0;
+
     public object Evaluate(HxElement context)
     {
-        var start = context.View;
+        var reached = Select(context.View);
+        if (Property is not null)
+            return PropertiesOf(reached) is var properties && Counts ? (double)properties.Count : properties;
+        return Counts ? (double)reached.Count : reached.ConvertAll<HxNode>(element => element.ToElement());
+    }
+
+    /// <summary>Gives the elements that the steps lead to, in document order.</summary>
+    public List<ElementView> Select(ElementView start)
+    {
         while (IsAbsolute && start.HasParent)
             start = start.Parent;
 
@@ -46,9 +58,24 @@ internal sealed class PlainPath
             reached = ChildrenOf(reached, step);
         if (Deep.Count > 0)
             reached = DescendantsOf(reached);
-        if (Property is not null)
-            return PropertiesOf(reached) is var properties && Counts ? (double)properties.Count : properties;
-        return Counts ? (double)reached.Count : reached.ConvertAll<HxNode>(element => element.ToElement());
+        return EndsAtPosition ? AtPosition(reached, Deep[Deep.Count - 1].Position) : reached;
+    }
+
+    private static List<ElementView> AtPosition(List<ElementView> elements, int position)
+    {
+        if (position == PlainStep.Last)
+            elements.Reverse();
+        var counts = new Dictionary<(object?, int), int>();
+        var found = elements.FindAll(element =>
+        {
+            var parent = element.Parent;
+            var key = (parent.Tree ?? (object?)parent.Node, parent.Index);
+            counts.TryGetValue(key, out int before);
+            return (counts[key] = before + 1) == Math.Abs(position);
+        });
+        if (position == PlainStep.Last)
+            found.Reverse();
+        return found;
     }
 
     private static List<ElementView> ChildrenOf(List<ElementView> parents, PlainStep step)
@@ -58,34 +85,42 @@ internal sealed class PlainPath
         {
             Interruption.Check();
             int passed = 0;
-            for (var children = parent.Children; (step.Position == 0 || passed < step.Position) && children.Next();)
+            for (var children = parent.Children; (step.Position <= 0 || passed < step.Position) && children.Next();)
             {
-                if (step.Matches(children.Current) && (step.Position == 0 || ++passed == step.Position))
+                if (step.Matches(children.Current) && (step.Position <= 0 || ++passed == step.Position))
                     found.Add(children.Current);
             }
         }
 
-        return found;
+        return step.Position == PlainStep.Last ? AtPosition(found, step.Position) : found;
     }
 
     private List<ElementView> DescendantsOf(List<ElementView> starts)
     {
         var found = new List<ElementView>();
-        byte[]? name = Deep[Deep.Count - 1].Name.Bytes;
+        var last = Deep[Deep.Count - 1].Name;
+        byte[]? name = last.Bytes;
         foreach (var start in starts)
         {
             // Where nothing has been edited, the index is the list of descendants.
-            if (name is not null && start.Tree is { } tree && start.Node?.IsTouched != true)
+            if ((name is not null || last.IsAny) && start.Tree is { } tree && start.Node?.IsTouched != true)
             {
                 int limit = tree.Entries[start.Index].Next;
-                for (int index = start.Index + 1; (index = tree.FindNamed(index, limit, name)) < limit; index++)
+                for (
+                    int index = start.Index + 1;
+                    (index = name is null ? index : tree.FindNamed(index, limit, name)) < limit;
+                    index++
+                )
+                {
                     AddIfItEndsThePath(new ElementView(tree, index), start, found);
+                }
+
                 continue;
             }
 
             for (var reader = new DescendantReader(start); reader.Next();)
             {
-                if (Deep[Deep.Count - 1].Name.Matches(reader.Current))
+                if (last.Matches(reader.Current))
                     AddIfItEndsThePath(reader.Current, start, found);
             }
         }

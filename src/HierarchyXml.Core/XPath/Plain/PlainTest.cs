@@ -25,6 +25,17 @@ internal sealed class NameIs(PlainName name) : PlainTest
     public override bool Holds(in ElementView element) => name.Matches(element);
 }
 
+internal sealed class LocalNameIs(string local) : PlainTest
+{
+    private readonly Slice _bytes = Slice.Of(local);
+
+    public override bool Holds(in ElementView element) =>
+        element.Name is var name
+        && name.Length >= _bytes.Length
+        && name.From(name.Length - _bytes.Length).Is(_bytes)
+        && QualifiedName.LocalOf(name.ToString()) == local;
+}
+
 internal enum ValueQuestion
 {
     Exists,
