@@ -3,7 +3,7 @@
     GUID                   = '4ee59e9d-f749-4523-a0f4-919d2e19bbd6'
     Author                 = 'HierarchyXml contributors'
     Copyright              = '(c) 2026 HierarchyXml contributors. MIT License.'
-    Description            = 'Read, find and change XML files as plain hierarchical data. Only the bytes you ask for change, and running a script twice is safe.'
+    Description            = 'Read, find, change, merge and validate XML files as plain hierarchical data. Only the bytes you ask for change, also in existing [xml] scripts, and running a script twice is safe.'
     # Earlier versions of PowerShell 7 cannot load net8.0, and a manifest may ask for the edition but not for the version.
     PowerShellVersion      = if ($PSEdition -eq 'Core') { '7.4' } else { '5.1' }
     DotNetFrameworkVersion = '4.7.2'
@@ -28,7 +28,24 @@
     )
     PrivateData            = @{
         PSData = @{
-            Tags = 'XML', 'XPath', 'XSD', 'XDT', 'Configuration', 'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+            Tags         = @(
+                'XML', 'XPath', 'XSD', 'DTD', 'XSLT', 'XDT', 'Merge', 'Encryption', 'Configuration'
+                'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+            )
+            ReleaseNotes = @'
+New in 1.1.0:
+- Dots and data views, tests in paths such as add[@key='x'], and Tab completion of paths.
+- Import-HxDocument -AsXml, which lets an [xml] script save only what it changed.
+- Edit-HxDocument -Set, -Remove and -AllOrNothing, and -Entry for files inside a zip.
+- Three-way merges, a merge driver for git, and siblings that pair by identity.
+- Set-HxXml, Disable-HxElement, Enable-HxElement and Remove-HxDeclaration.
+- Protect-HxElement and Unprotect-HxElement for XML Encryption, and Convert-HxDocument for XSLT 1.0.
+- DTD validation, catalogs, ERB and JSP templates, binary XML, filling classes, and change hooks.
+- Warnings for edits that look like slips, and saves that heed more faults.
+
+Every cmdlet and parameter of 1.0.0 remains. Some results differ, mostly where the old one lost, misplaced or
+misreported data: docs/upgrading.md in the source lists each, with what a script should do.
+'@
         }
     }
 }
