@@ -1,6 +1,4 @@
 using CsCheck;
-using HierarchyXml.Filters;
-using HierarchyXml.Model;
 
 namespace HierarchyXml.Tests;
 

@@ -1,7 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
 using CsCheck;
-using HierarchyXml.Model;
 
 namespace HierarchyXml.Tests;
 

@@ -1,8 +1,5 @@
 using System.IO.Compression;
 using CsCheck;
-using HierarchyXml.Storage;
-using HierarchyXml.Text;
-using static HierarchyXml.Tests.Expect;
 
 namespace HierarchyXml.Tests;
 
