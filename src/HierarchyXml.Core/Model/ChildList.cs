@@ -17,9 +17,7 @@ internal sealed class ChildList : IList<HxElement>
     private readonly int[] _starts;
 
     public ChildList(IReadOnlyList<HxElement> children)
-        : this([
-            .. Enumerable.Range(0, (children.Count / BlockSize) + 1).Select(block => Cut(children, block * BlockSize, BlockSize)),
-        ]) { }
+        : this(InBlocks(children)) { }
 
     private ChildList(Block[] blocks)
     {
@@ -103,6 +101,9 @@ internal sealed class ChildList : IList<HxElement>
     void ICollection<HxElement>.Clear() => throw new NotSupportedException();
 
     bool ICollection<HxElement>.Remove(HxElement item) => throw new NotSupportedException();
+
+    private static Block[] InBlocks(IReadOnlyList<HxElement> children) =>
+        [.. Enumerable.Range(0, (children.Count / BlockSize) + 1).Select(block => Cut(children, block * BlockSize, BlockSize))];
 
     private static Block Cut(IReadOnlyList<HxElement> elements, int start, int most)
     {

@@ -9,7 +9,9 @@ public abstract class ReadingCommand : HxCommand
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public object? Encoding { get; set; }
 
+    // The alias keeps the short form from being taken for -Entry too.
     [Parameter]
+    [Alias("Ent")]
     public IDictionary? Entity { get; set; }
 
     [Parameter]

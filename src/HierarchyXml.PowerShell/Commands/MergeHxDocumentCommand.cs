@@ -26,6 +26,15 @@ public sealed class MergeHxDocumentCommand : ElementEditCommand
     [Parameter(Mandatory = true, ParameterSetName = nameof(Transform))]
     public PSObject? Transform { get; set; }
 
+    // The alias keeps the short form from being taken for -Prefer too.
+    [Parameter]
+    [Alias("P")]
+    public new SwitchParameter PassThru
+    {
+        get => base.PassThru;
+        set => base.PassThru = value;
+    }
+
     private protected override void Begin()
     {
         base.Begin();

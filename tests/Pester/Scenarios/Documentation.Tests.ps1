@@ -36,7 +36,7 @@ Describe 'Documentation' {
         }
     }
 
-    It 'has an about topic' { Get-Help about_HierarchyXml | Out-String | Should -BeLike '*four promises*' }
+    It 'has an about topic' { Get-Help about_HierarchyXml | Out-String | Should -BeLike '*five promises*' }
 
     It 'passes the outside acceptance cases' {
         Skip-Unless ($PSVersionTable.PSVersion.Major -ge 7 -and (Get-Command Compress-Archive -ErrorAction Ignore)) 'they need PowerShell 7 and Compress-Archive'
