@@ -26,7 +26,7 @@ internal sealed partial class DomReader
 
     public override string Prefix => CurrentName?.Prefix ?? "";
 
-    public override string NamespaceURI => _isInValue || Current.Uri is not { Length: > 0 } uri ? "" : _names.OfNamespace(uri);
+    public override string NamespaceURI => _isInValue ? "" : Current.Uri ?? "";
 
     public override string Value => Current.Value ?? "";
 
@@ -92,7 +92,10 @@ internal sealed partial class DomReader
             var name = _names.Of(property.Name);
             if (seen?.Add(name.Name) == false)
                 continue;
-            string uri = name.Prefix.Length == 0 && name.Name != "xmlns" ? "" : _scope.NamespaceOfProperty(name.Name);
+            string uri =
+                name.Prefix.Length > 0 ? name.NamespaceIn(_scope)
+                : name.Name == "xmlns" ? NameTable.Add(QualifiedName.XmlnsNamespace)
+                : "";
             _attributes.Add(new Part(name, uri, _values.Of(property.Value), _shape != DomShape.Data && property.IsDefault));
         }
     }
@@ -103,7 +106,7 @@ internal sealed partial class DomReader
         {
             string name = QualifiedName.DeclarationOf(binding.Key);
             if (binding.Key != "xml" && binding.Value.Length > 0 && IndexOf(name) < 0)
-                _attributes.Add(new Part(_names.Of(Slice.Of(name)), QualifiedName.XmlnsNamespace, binding.Value));
+                _attributes.Add(new Part(_names.Of(Slice.Of(name)), NameTable.Add(QualifiedName.XmlnsNamespace), binding.Value));
         }
     }
 

@@ -111,7 +111,7 @@ internal sealed partial class DomReader : XmlReader
         Elements?.Add(element);
         _scope = element.Scope;
         var name = _names.Of(element.IsTop ? Slice.Of(RootsName) : element.Name);
-        (_type, _node) = (XmlNodeType.Element, new Part(name, _scope.Find(name.Prefix) ?? "", ""));
+        (_type, _node) = (XmlNodeType.Element, new Part(name, name.NamespaceIn(_scope), ""));
         ReadAttributes(element);
         if (DeclaresInherited && _open == 0)
             DeclareInherited();

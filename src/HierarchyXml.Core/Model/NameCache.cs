@@ -1,4 +1,5 @@
 using System.Xml;
+using HierarchyXml.Reading;
 using HierarchyXml.Text;
 
 namespace HierarchyXml.Model;
@@ -7,8 +8,6 @@ namespace HierarchyXml.Model;
 internal sealed class NameCache(XmlNameTable? table = null)
 {
     private readonly Parts?[] _slots = new Parts?[256];
-
-    private (string? Given, string Atom) _lastNamespace;
 
     public XmlNameTable Table { get; } = table ?? new NameTable();
 
@@ -22,15 +21,11 @@ internal sealed class NameCache(XmlNameTable? table = null)
         return slot?.Bytes.Is(name) == true ? slot : slot = new Parts(name, name.ToString(), Table);
     }
 
-    public string OfNamespace(string uri)
-    {
-        if (!ReferenceEquals(uri, _lastNamespace.Given))
-            _lastNamespace = (uri, Table.Add(uri));
-        return _lastNamespace.Atom;
-    }
-
     internal sealed class Parts(Slice bytes, string name, XmlNameTable table)
     {
+        private Scope? _scope;
+        private string _namespace = "";
+
         public Slice Bytes { get; } = bytes;
 
         public string Name { get; } = table.Add(name);
@@ -38,5 +33,13 @@ internal sealed class NameCache(XmlNameTable? table = null)
         public string Prefix { get; } = table.Add(QualifiedName.PrefixOf(name));
 
         public string LocalName { get; } = table.Add(QualifiedName.LocalOf(name));
+
+        /// <summary>Gives what the prefix stands for, which for none is the default namespace.</summary>
+        public string NamespaceIn(Scope scope)
+        {
+            if (scope != _scope)
+                (_scope, _namespace) = (scope, table.Add(scope.Find(Prefix) ?? ""));
+            return _namespace;
+        }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ValueDecoder(Dialect dialect)
     }
 
     public static string CollapseSpaces(string value) =>
-        string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries));
+        value.Contains(' ') ? string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries)) : value;
 
     /// <summary>Whether a property's spelling is also its value.</summary>
     public static bool IsLiteralProperty(Slice spelling, Dialect dialect) =>

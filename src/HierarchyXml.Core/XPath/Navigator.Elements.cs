@@ -67,7 +67,7 @@ internal sealed partial class Navigator
             if (uri is null)
                 return true;
             var parts = _current._names.Of(element.Name);
-            return (name.Length == 0 || parts.LocalName == name) && (element.Scope.Find(parts.Prefix) ?? "") == uri;
+            return (name.Length == 0 || parts.LocalName == name) && parts.NamespaceIn(element.Scope) == uri;
         }
     }
 }

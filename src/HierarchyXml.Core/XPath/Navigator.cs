@@ -47,9 +47,7 @@ internal sealed partial class Navigator : XPathNavigator
     public override string Prefix => Parts?.Prefix ?? "";
 
     public override string NamespaceURI =>
-        Parts is { } name && (_type == XPathNodeType.Element || name.Prefix.Length > 0)
-            ? _names.OfNamespace(_element.Scope.Find(name.Prefix) ?? "")
-            : "";
+        Parts is { } name && (_type == XPathNodeType.Element || name.Prefix.Length > 0) ? name.NamespaceIn(_element.Scope) : "";
 
     public override string Value =>
         _type switch

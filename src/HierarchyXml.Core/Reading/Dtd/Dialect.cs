@@ -8,6 +8,9 @@ internal sealed class Dialect
 {
     private Dictionary<string, Entity>? _supplied;
 
+    // A sieve of the element names that have values changed, which spares most elements a look-up.
+    private ulong _sieve;
+
     public Dialect(HxReadOptions? options)
     {
         if (options is null)
@@ -31,7 +34,18 @@ internal sealed class Dialect
 
     public Dictionary<string, Entity>? Entities { get; set; }
 
-    public Dictionary<string, AttributeList>? AttributeLists { get; set; }
+    public Dictionary<string, AttributeList>? AttributeLists
+    {
+        get;
+        set
+        {
+            field = value;
+            _sieve = value
+                ?.Where(pair => pair.Value.ChangesValues)
+                .Aggregate(0UL, (bits, pair) => bits | BitOf(Slice.Of(pair.Key)))
+                ?? 0;
+        }
+    }
 
     /// <summary>Whether its spelling means the same in any other document.</summary>
     public bool IsPlain => Mode != HxReadMode.Lenient && !IsXml11 && !IsTemplate && Entities is null && _supplied is null;
@@ -58,7 +72,7 @@ internal sealed class Dialect
     public bool IsKnown(string name) => Entities?.ContainsKey(name) == true || _supplied?.ContainsKey(name) == true;
 
     public AttributeList? FindAttributes(Slice element) =>
-        AttributeLists is not null && AttributeLists.TryGetValue(element.ToString(), out var list) && list.ChangesValues
+        (_sieve & BitOf(element)) != 0 && AttributeLists!.TryGetValue(element.ToString(), out var list) && list.ChangesValues
             ? list
             : null;
 
@@ -68,6 +82,8 @@ internal sealed class Dialect
         string text = WebUtility.HtmlDecode(reference);
         return text == reference ? null : new Entity(name) { Literal = text };
     }
+
+    private static ulong BitOf(Slice name) => name.IsEmpty ? 0 : 1UL << ((name.Length * 7) + name[0]);
 
     private static Dictionary<string, string> SuppliedTexts(Dictionary<string, Entity> supplied) =>
         supplied.ToDictionary(pair => pair.Key, pair => pair.Value.Literal!);
