@@ -64,7 +64,10 @@ internal static class Loader
     /// <summary>Reads bytes as a file holds them. They must start a padded buffer.</summary>
     public static HxDocument FromStored(Slice stored, HxReadOptions? options, string? origin)
     {
-        var bytes = InputFile.PackingOf(stored) == Packing.None ? stored : InputFile.Unpack(stored, origin);
+        var bytes =
+            InputFile.PackingOf(stored) == Packing.None
+                ? stored
+                : InputFile.Unpack(stored, origin, mayBeCutOff: options?.Mode == HxReadMode.Lenient);
         var encoding = EncodingSniffer.Sniff(bytes, options?.Encoding, origin);
         var text = encoding.IsUtf8 ? bytes : Transcoder.ToUtf8(bytes, encoding, options?.Mode == HxReadMode.Lenient, origin);
         var document = FromText(text, options, encoding, origin);

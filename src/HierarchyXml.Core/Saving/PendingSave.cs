@@ -162,7 +162,7 @@ internal sealed class PendingSave
         return new DocumentFile(
             Path,
             stored,
-            InputFile.PackingOf(stored) == Packing.Gzip ? InputFile.Unpack(stored, Path) : stored
+            InputFile.PackingOf(stored) == Packing.Gzip ? InputFile.Unpack(stored, Path, mayBeCutOff: true) : stored
         );
     }
 

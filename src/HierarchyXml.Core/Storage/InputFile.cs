@@ -98,16 +98,24 @@ internal sealed class InputFile : IDisposable
         : Packing.None;
 
     /// <summary>Gives the content of gzip or zip bytes, in a padded buffer.</summary>
-    public static Slice Unpack(Slice stored, string? path)
+    public static Slice Unpack(Slice stored, string? path, bool mayBeCutOff)
     {
         try
         {
-            return WholeStream.ReadMeasured(() => Unpack(stored.OpenStream(), PackingOf(stored)), path);
+            return WholeStream.ReadMeasured(() => AllowCutOff(Unpack(stored.OpenStream(), PackingOf(stored)), mayBeCutOff), path);
         }
         catch (InvalidDataException error)
         {
             throw Explain(error, path);
         }
+    }
+
+    /// <summary>Lets unpacked content end early, if that is wanted.</summary>
+    public static Stream AllowCutOff(Stream content, bool isWanted)
+    {
+        if (isWanted)
+            (content as GzipContent)?.AllowCutOff();
+        return content;
     }
 
     /// <summary>Reads until the range is full or the stream ends, and gives the count.</summary>
@@ -178,7 +186,7 @@ internal sealed class InputFile : IDisposable
     // A method of its own, so that the compression assembly is loaded only for a file that needs it.
     private static Stream OpenPacked(Stream stored, Packing packing) =>
         packing == Packing.Gzip
-            ? new GZipStream(stored, CompressionMode.Decompress, leaveOpen: true)
+            ? new GzipContent(stored)
             : new ZipArchive(stored, ZipArchiveMode.Read, leaveOpen: true)
                 .Entries.FirstOrDefault(entry => entry.Name.Length > 0)
                 ?.Open()

@@ -20,7 +20,12 @@ internal sealed class ElementStream : IDisposable
         _input = input;
         try
         {
-            _window = new Window(input.Content, options, input.Path, windowSize);
+            _window = new Window(
+                InputFile.AllowCutOff(input.Content, options?.Mode == HxReadMode.Lenient),
+                options,
+                input.Path,
+                windowSize
+            );
         }
         catch (Exception error)
         {
