@@ -83,6 +83,7 @@ internal static class ExactMarkup
     private static List<Piece> Read(HxElement holder, string markup)
     {
         var read = Fragment.ReadContent(holder, markup);
+        holder.Owner.HoldsWarnedMarkup |= read.Owner.WarningCount > 0;
         if (read.Owner.MayHaveNamespaces)
             holder.Owner.ForgetScopes();
         var pieces = read.OpenContent().ToList();

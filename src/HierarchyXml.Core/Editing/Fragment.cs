@@ -128,7 +128,9 @@ internal static class Fragment
         HxDocument read;
         try
         {
-            read = HxDocument.Loose(Read(Loader.ToUtf8($"<{name}>{xml}</{name}>"), dialect, holder.Scope));
+            var parser = Parse(Loader.ToUtf8($"<{name}>{xml}</{name}>"), dialect, holder.Scope);
+            read = HxDocument.Loose(parser.Tree);
+            read.WarningCount = parser.Diagnostics.WarningCount;
         }
         catch (HxException error) when (error.Line == 1)
         {
@@ -148,14 +150,16 @@ internal static class Fragment
             throw Namespaces.Undeclared(parent, undeclared);
     }
 
-    public static SourceTree Read(Slice text, Dialect dialect, Scope scope)
+    public static SourceTree Read(Slice text, Dialect dialect, Scope scope) => Parse(text, dialect, scope).Tree;
+
+    private static Parser Parse(Slice text, Dialect dialect, Scope scope)
     {
         var parser = Parser.For(text, dialect, null, null);
         parser.Tree.Scopes[0] = scope;
         parser.Scanner.IsFragment = true;
         parser.Diagnostics.OffersLenient = false;
         parser.Advance();
-        return parser.Tree;
+        return parser;
     }
 
     private static void AddInstructions(HxElement parent, Content markup, HxPlace place, bool toProlog)

@@ -51,6 +51,9 @@ public sealed partial class HxDocument
 
     internal long WarningCount { get; set; }
 
+    /// <summary>Whether markup was put back that draws a warning of its own, such as for an entity that is declared elsewhere.</summary>
+    internal bool HoldsWarnedMarkup { get; set; }
+
     internal DocumentFile? File { get; set; }
 
     /// <summary>What messages call its file or entry.</summary>

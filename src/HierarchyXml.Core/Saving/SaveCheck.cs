@@ -24,8 +24,14 @@ internal static class SaveCheck
             }
 
             var copy = Loader.FromText(read, options, null, null);
-            if (options.Mode == HxReadMode.Default && document.WarningCount == 0 && copy.WarningCount > 0)
+            if (
+                options.Mode == HxReadMode.Default
+                && document is { WarningCount: 0, HoldsWarnedMarkup: false }
+                && copy.WarningCount > 0
+            )
+            {
                 throw new HxException(HxErrorId.InvalidXml, copy.Warnings[0]);
+            }
 
             // Nearly anything reads leniently, so there the data is compared: an edit can make damage mean something new.
             if (

@@ -21,7 +21,8 @@ internal sealed class Restoration(X509Certificate2 certificate, RSA privateKey)
     private static HxException Failure(HxElement part) =>
         part.Error(
             HxErrorId.InvalidValue,
-            "This cannot be decrypted: the certificate is not the right one, or the data is damaged."
+            "This cannot be decrypted: the certificate is not the right one, or the data is damaged. "
+                + "It must also be read as it was when it was protected, with -Template or -Entity if they were given."
         );
 
     private static List<HxElement> PartsIn(HxElement start)

@@ -34,6 +34,7 @@ Describe 'Encryption' {
     It 'restores <Kind> byte for byte after a save' -ForEach @(
         @{ Kind = 'CRLF and odd tags'; Xml = "<r>`r`n <s k='1'>`r`n  <a  b = 'hush-hush' ></a >`n<c /> `r`n </s>`r`n</r>" }
         @{ Kind = 'references'; Xml = "<!DOCTYPE r [<!ENTITY e 'x'><!ATTLIST a d CDATA '1'>]><r><s> hush-hush&e;&#xD;&lt;<a b='&e;'/><![CDATA[<]]><!--c--><?p d?></s></r>" }
+        @{ Kind = 'an entity from elsewhere'; Xml = "<!DOCTYPE r SYSTEM 'r.dtd'><r><s>hush-hush&hellip;</s></r>" }
         @{ Kind = 'inherited namespaces'; Xml = "<r xmlns='urn:d' xmlns:p='urn:p'><s><p:a p:b='hush-hush'/><c/></s></r>" }
         @{ Kind = 'a legacy encoding'; Xml = "<?xml version='1.0' encoding='iso-8859-1'?><r><s>hush-hush$([char]0xE9)</s></r>" }
     ) {
