@@ -42,7 +42,7 @@ Describe 'Shipping' -Tag Build {
     }
 
     It 'exports every cmdlet that is compiled' {
-        $compiled = (Get-Command Get-HxChild).ImplementingType.Assembly.GetExportedTypes() | Where-Object { -not $_.IsAbstract }
+        $compiled = (Get-Command Get-HxChild).ImplementingType.Assembly.GetExportedTypes() | Where-Object { -not $_.IsAbstract -and $_.IsSubclassOf([Management.Automation.Cmdlet]) }
         (Test-ModuleManifest $manifest).ExportedCmdlets.Count | Should -Be $compiled.Count
     }
 
