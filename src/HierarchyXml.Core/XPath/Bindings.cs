@@ -42,6 +42,8 @@ internal sealed class Bindings(IDictionary? variables, IDictionary<string, strin
         value is bool ? value
         : value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal
             ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+        : value is IEnumerable and not (string or byte[] or char[])
+            ? throw new HxException(HxErrorId.InvalidValue, "A variable holds a list or a table, and must hold one value.")
         : XmlForm.Spell(value);
 
     private sealed class Variable(object value) : IXsltContextVariable

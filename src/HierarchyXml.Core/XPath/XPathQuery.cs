@@ -90,7 +90,19 @@ internal sealed class XPathQuery
             if (found.Count > 1 && found[0].ComparePosition(found[1]) == XmlNodeOrder.After)
                 found.Reverse();
             var finder = new ContentNode.Finder();
-            return found.ConvertAll(node => node.ToNode(finder));
+            var results = found.ConvertAll(node => node.ToNode(finder));
+
+            // The root stands for the document too, and must not be given twice.
+            if (
+                found.Count > 1
+                && found[0].NodeType == XPathNodeType.Root
+                && results.Skip(1).Any(node => ReferenceEquals(node, results[0]))
+            )
+            {
+                results.RemoveAt(0);
+            }
+
+            return results;
         }
         catch (XPathException error)
         {

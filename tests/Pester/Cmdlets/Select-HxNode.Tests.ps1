@@ -23,4 +23,14 @@ Describe 'Select-HxNode' {
         ($node | Select-HxNode ..).Name, ($node | Select-HxNode .).XPath | Should -Be 'e', $node.XPath
         Get-ErrorId { $node | Select-HxNode child -Required } | Should -Be NoMatch
     }
+
+    It 'refuses a variable that holds a list or a table' {
+        foreach ($value in (1, 2), @{ a = 1 }) {
+            Get-ErrorId { ConvertFrom-HxXml '<r><i>1</i></r>' | Select-HxNode '//i[. = $v]' -Variable @{ v = $value } } | Should -Be InvalidValue
+        }
+    }
+
+    It 'gives the root once where it stands for the document too' {
+        (ConvertFrom-HxXml '<r><i/></r>' | Select-HxNode '//*/..').XPath | Should -Be /r
+    }
 }

@@ -130,12 +130,9 @@ internal sealed class PlainPath
 
     private void AddIfItEndsThePath(in ElementView element, in ElementView start, List<ElementView> found)
     {
-        if (Deep[Deep.Count - 1].Test is { } test)
-        {
-            Interruption.Check();
-            if (!test.Holds(element))
-                return;
-        }
+        Interruption.Check();
+        if (Deep[Deep.Count - 1].Test?.Holds(element) == false)
+            return;
 
         var above = element;
         for (int i = Deep.Count - 2; i >= 0; i--)
