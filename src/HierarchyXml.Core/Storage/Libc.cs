@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using HierarchyXml.Platform;
 using HierarchyXml.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace HierarchyXml.Storage;
 
@@ -63,8 +64,31 @@ internal static unsafe class Libc
     /// <summary>Gives the error number, or 0.</summary>
     public static int Rename(string source, string target) => rename(Text(source), Text(target)) == 0 ? 0 : LastError;
 
-    /// <summary>Creates a file for its owner alone. open(2) is variadic and cannot be called portably, so mkstemp makes it.</summary>
+    /// <summary>Creates a new file for its owner alone.</summary>
     public static FileStream CreatePrivate(string path)
+    {
+        const int NewForWriting = 0x1 | 0x40 | 0x80 | 0x80000;
+        if (!Framework.IsLinux)
+            return CreatePrivateByName(path);
+        int descriptor = open(Text(path), NewForWriting, 0b110_000_000);
+        if (descriptor < 0)
+            throw Failure(LastError);
+
+        var handle = new SafeFileHandle((nint)descriptor, ownsHandle: true);
+        try
+        {
+            return new FileStream(handle, FileAccess.Write, bufferSize: 1);
+        }
+        catch
+        {
+            handle.Dispose();
+            _ = unlink(Text(path));
+            throw;
+        }
+    }
+
+    // open(2) is variadic, and on macOS its last argument cannot be passed from here.
+    private static FileStream CreatePrivateByName(string path)
     {
         byte[] template = Text(Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
         fixed (byte* name = template)
@@ -153,6 +177,9 @@ internal static unsafe class Libc
 
     [DllImport("libc", SetLastError = true)]
     private static extern int rename(byte[] from, byte[] to);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int open(byte[] path, int flags, int mode);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int mkstemp(byte* template);
