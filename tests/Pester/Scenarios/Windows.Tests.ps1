@@ -27,7 +27,7 @@ Describe 'On Windows' -Skip:([IO.Path]::DirectorySeparatorChar -eq '/') {
             $folder
         }
 
-        function Get-CoreType($Name) { (New-HxDocument r).GetType().Assembly.GetType("HierarchyXml.$Name") }
+        function Get-CoreType($Name) { (New-HxDocument r).GetType().Assembly.GetType("HierarchyXml.Storage.$Name") }
 
         function Get-Security($Path) { (Get-Acl -LiteralPath $Path).Sddl }
     }
