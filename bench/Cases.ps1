@@ -151,7 +151,9 @@ $mainName = Split-Path $main -Leaf
             'Reversing an -AsXml document' = {
                 param([int] $Count)
                 Set-Content "$scratch/dom.xml" "<r>`n$(-join (1..$Count).ForEach({ "  <a k='$_'/>`n" }))</r>"
-                Edit-HxDocument "$scratch/dom.xml" -AsXml { $r = $_.DocumentElement; $last = $r.LastChild; foreach ($i in 2..$Count) { $r.InsertAfter($r.FirstChild, $last) } }
+
+                # PowerShell looks through all the children for a property's name, so the getter is called.
+                Edit-HxDocument "$scratch/dom.xml" -AsXml { $r = $_.DocumentElement; $last = $r.LastChild; foreach ($i in 2..$Count) { $r.InsertAfter($r.get_FirstChild(), $last) } }
             }
         }
         $lists = { param([int] $Count) foreach ($step in 1, 7, 11) { ConvertFrom-HxXml "<r>`n$(-join (1..$Count).ForEach({ "  <a key='$_' v$step='$($_ % $step)'/>`n" }))</r>" } }
@@ -162,10 +164,10 @@ $mainName = Split-Path $main -Leaf
             'Three-way merge' = { param([object[]] $Documents) ConvertFrom-HxXml $Documents[1].ToXml() | Merge-HxDocument $Documents[2] -Base $Documents[0] }
         }
         foreach ($pairing in $pairings.GetEnumerator()) {
-            Measure-Pair "$($pairing.Key): 20,000 siblings, then 200,000" { & $pairing.Value $small } { & $pairing.Value $large } -Runs 3 -Warmups 1
+            Measure-Pair "$($pairing.Key): 20,000 siblings, then 200,000" { & $pairing.Value $small } { & $pairing.Value $large } -Runs 1 -Warmups 1
         }
         foreach ($edit in $edits.GetEnumerator()) {
-            Measure-Pair "$($edit.Key): 10,000, then 100,000" { & $edit.Value 10000 } { & $edit.Value 100000 } -Runs 3 -Warmups 1
+            Measure-Pair "$($edit.Key): 10,000, then 100,000" { & $edit.Value 10000 } { & $edit.Value 100000 } -Runs 1 -Warmups 1
         }
     }
 }
