@@ -7,14 +7,14 @@ $ErrorActionPreference = 'Stop'
 Import-Module $PSScriptRoot/../HierarchyXml.psd1
 
 $rows = @(Get-Content -Raw $Results | ConvertFrom-Json | Where-Object Target)
-$left, $top, $pitch = 290, 44, 26
+$left, $top, $pitch = 470, 44, 26
 $scale = 380 / (@($rows.Ratio) + $rows.Target | Measure-Object -Maximum).Maximum
 $height = $top + $pitch * $rows.Count + 8
 
 $svg = New-HxDocument svg | Set-HxProperty -PassThru -Property ([ordered] @{
-        xmlns = 'http://www.w3.org/2000/svg'; width = 740; height = $height; 'font-family' = 'sans-serif'; 'font-size' = 13
+        xmlns = 'http://www.w3.org/2000/svg'; width = 920; height = $height; 'font-family' = 'sans-serif'; 'font-size' = 13
     })
-$svg | Add-HxChild rect -Property @{ width = 740; height = $height; fill = 'white' }
+$svg | Add-HxChild rect -Property @{ width = 920; height = $height; fill = 'white' }
 $svg | Add-HxChild text "The peer's time or memory divided by ours. Longer is better; the black mark is the target." -Property @{ x = 10; y = 22 }
 foreach ($index in 0..($rows.Count - 1)) {
     $row = $rows[$index]
