@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using HierarchyXml.Platform;
 using HierarchyXml.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace HierarchyXml.Storage;
 
@@ -68,41 +67,24 @@ internal static unsafe class Libc
     public static FileStream CreatePrivate(string path)
     {
         const int NewForWriting = 0x1 | 0x40 | 0x80 | 0x80000;
-        if (!Framework.IsLinux)
-            return CreatePrivateByName(path);
-        int descriptor = open(Text(path), NewForWriting, 0b110_000_000);
-        if (descriptor < 0)
-            throw Failure(LastError);
 
-        var handle = new SafeFileHandle((nint)descriptor, ownsHandle: true);
-        try
+        // open(2) is variadic, and on macOS its last argument cannot be passed from here, so there mkstemp makes the file.
+        byte[] name = Text(Framework.IsLinux ? path : Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
+        fixed (byte* first = name)
         {
-            return new FileStream(handle, FileAccess.Write, bufferSize: 1);
-        }
-        catch
-        {
-            handle.Dispose();
-            _ = unlink(Text(path));
-            throw;
-        }
-    }
-
-    // open(2) is variadic, and on macOS its last argument cannot be passed from here.
-    private static FileStream CreatePrivateByName(string path)
-    {
-        byte[] template = Text(Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
-        fixed (byte* name = template)
-        {
-            int descriptor = mkstemp(name);
+            int descriptor = Framework.IsLinux ? open(first, NewForWriting, 0b110_000_000) : mkstemp(first);
             if (descriptor < 0)
                 throw Failure(LastError);
+
+            // It is opened again by name, as Mono cannot take over a descriptor.
             _ = close(descriptor);
         }
 
-        string made = new Slice(template, 0, template.Length - 1).ToString();
+        string made = Framework.IsLinux ? path : new Slice(name, 0, name.Length - 1).ToString();
         try
         {
-            File.Move(made, path);
+            if (made != path)
+                File.Move(made, path);
             return new FileStream(made = path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 1);
         }
         catch
@@ -179,7 +161,7 @@ internal static unsafe class Libc
     private static extern int rename(byte[] from, byte[] to);
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int open(byte[] path, int flags, int mode);
+    private static extern int open(byte* path, int flags, int mode);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int mkstemp(byte* template);
