@@ -15,6 +15,10 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     // For fewer files than this, starting threads costs more than overlapping the flushes saves.
     private const int FewWrites = 8;
 
+    // Each old file that is being freed keeps a descriptor open.
+    private const int MostBeingFreed = 16;
+
+    private readonly Queue<Task> _beingFreed = new();
     private FileLockSet? _locks;
     private int _next;
 
@@ -177,18 +181,30 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         save.WriteToDevice();
         if (save.Write is not { } write)
             return;
+        Action? free = null;
         try
         {
+            // A copy that could not be written earlier may need the room that the old files take.
+            AwaitFreeing(write.IsStaged ? MostBeingFreed : 0);
             write.Stage();
             using var held = WasReadAhead ? FileLock.ForEdit(save.Path, wait) : null;
             if (WasReadAhead)
                 write.CheckSameFile();
+            free = Saves.Count < FewWrites ? null : FileSystem.Current.DelayFreeing(write.Target);
             write.Replace(wait);
         }
         finally
         {
             write.DiscardCopy();
+            if (free is not null)
+                _beingFreed.Enqueue(ParallelLoop.Start(free));
         }
+    }
+
+    private void AwaitFreeing(int mostLeft)
+    {
+        while (_beingFreed.Count > mostLeft)
+            _beingFreed.Dequeue().Wait();
     }
 
     // There is one error for all, because the first may stop the script, and a file that was not put back must be named.
@@ -207,6 +223,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
 
     private void DiscardCopies(int first)
     {
+        AwaitFreeing(0);
         foreach (var save in Saves.Skip(first))
             save.Write?.DiscardCopy();
     }

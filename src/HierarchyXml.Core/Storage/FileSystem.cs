@@ -41,6 +41,12 @@ internal abstract class FileSystem
     /// </summary>
     public abstract string? Replace(string source, string target, FileMetadata facts, Action checkAgain);
 
+    /// <summary>
+    /// Keeps a file's blocks in use until the result is called. Freeing them can take several times as long as the rest of a
+    /// replacement, so another thread should do it.
+    /// </summary>
+    public virtual Action? DelayFreeing(string path) => null;
+
     /// <summary>Gives a file a name that nothing has yet.</summary>
     public virtual void MoveToNew(string source, string target) => File.Move(source, target);
 

@@ -85,6 +85,14 @@ internal static unsafe class Libc
         }
     }
 
+    /// <summary>Gives a descriptor on Linux that refers to a file without opening it, so that a file server sees nothing.</summary>
+    public static int Refer(string path)
+    {
+        const int PathOnlyWithoutInheriting = 0x200000 | 0x80000;
+        fixed (byte* name = Text(path))
+            return open(name, PathOnlyWithoutInheriting, 0);
+    }
+
     /// <summary>Creates a new file that only its owner can open.</summary>
     public static FileStream CreatePrivate(string path)
     {

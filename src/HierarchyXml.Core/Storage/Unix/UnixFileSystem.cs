@@ -81,6 +81,9 @@ internal sealed class UnixFileSystem : FileSystem
             var number => throw Libc.Failure(number),
         };
 
+    public override Action? DelayFreeing(string path) =>
+        Framework.IsLinux && Libc.Refer(path) is >= 0 and var descriptor ? () => _ = Libc.close(descriptor) : null;
+
     // File.Move is not used, because it copies when a rename fails, and could leave half a file.
     public override void MoveToNew(string source, string target)
     {
