@@ -79,7 +79,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         {
             if (allOrNothing && replaced.Count < Saves.Count)
                 error = RollBack(replaced, error);
-            FlushFolders(replaced.Select(save => save.Write).OfType<FileWrite>());
+            FlushFolders(WritesOf(replaced));
         }
 
         var results = replaced.ConvertAll(save => new SaveResult(save.Complete(), save.Write?.Warnings));
@@ -94,7 +94,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         try
         {
             write.Stage();
-            write.Replace(new LockWait(null));
+            write.Replace(LockWait.Silent);
             FlushFolders([write]);
         }
         finally
@@ -109,20 +109,20 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         _locks?.Dispose();
     }
 
-    private static void FlushFolders(IEnumerable<FileWrite> writes)
+    private static List<FileWrite> WritesOf(IEnumerable<FileSave> saves) => [.. saves.Select(save => save.Write).OfType<FileWrite>()];
+
+    private static List<IGrouping<string?, FileWrite>> ByFolder(List<FileWrite> writes) =>
+        [.. writes.GroupBy(write => Path.GetDirectoryName(write.Target))];
+
+    private static void FlushFolders(List<FileWrite> writes)
     {
-        var folders = writes.GroupBy(write => Path.GetDirectoryName(write.Target)).ToList();
+        var folders = ByFolder(writes);
         ParallelLoop.Run(0, folders.Count, folders.Count < FewWrites ? 1 : ParallelLoop.ForDisk, index =>
         {
             if (FileSystem.Current.FlushFolderOf(folders[index].First().Target) is not { } cause)
                 return true;
             foreach (var write in folders[index])
-            {
-                write.Warn(
-                    "The file was saved, but a crash may undo that, because its folder could not be flushed to disk. " + cause
-                );
-            }
-
+                write.Warn($"The file was saved, but a crash may undo that, because its folder could not be flushed to disk. {cause}");
             return true;
         });
     }
@@ -150,14 +150,18 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     private void StageAll()
     {
         StageAhead();
-        foreach (var write in Saves.Select(save => save.Write).OfType<FileWrite>())
+        var writes = WritesOf(Saves);
+        foreach (var write in writes)
         {
             Interruption.Check();
             write.Stage();
             write.CanBeReversed = true;
         }
 
-        Saves.ForEach(save => save.Write?.Check());
+        // A long wait is reported, which may stop the script. That must not happen once a file has been replaced.
+        foreach (var folder in ByFolder(writes))
+            FileSystem.Current.LockFolderOf(folder.First().Target, wait)?.Dispose();
+        writes.ForEach(write => write.Check());
     }
 
     private bool TryStage(int index)
@@ -191,7 +195,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
             if (WasReadAhead)
                 write.CheckSameFile();
             free = Saves.Count < FewWrites ? null : FileSystem.Current.DelayFreeing(write.Target);
-            write.Replace(wait);
+            write.Replace(allOrNothing ? LockWait.Silent : wait);
         }
         finally
         {
@@ -212,8 +216,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     {
         // The copies go first, which makes room for what is put back.
         DiscardCopies(0);
-        var writes = replaced.Select(save => save.Write).OfType<FileWrite>().Reverse();
-        string failures = string.Join(" ", writes.Select(Undo).OfType<string>());
+        string failures = string.Join(" ", Enumerable.Reverse(WritesOf(replaced)).Select(Undo).OfType<string>());
         replaced.Clear();
         string outcome = failures.Length > 0 ? failures : "No other file was changed.";
         return cause is null
@@ -224,7 +227,6 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     private void DiscardCopies(int first)
     {
         AwaitFreeing(0);
-        foreach (var save in Saves.Skip(first))
-            save.Write?.DiscardCopy();
+        WritesOf(Saves.Skip(first)).ForEach(write => write.DiscardCopy());
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using HierarchyXml.Platform;
 
 namespace HierarchyXml.Storage;
@@ -6,6 +7,8 @@ namespace HierarchyXml.Storage;
 internal abstract class FileSystem
 {
     private const int ReadOnlyFileSystem = 30;
+
+    private readonly ConcurrentDictionary<string, bool> _heldByOthers = new();
 
     public static FileSystem Current { get; } = Framework.IsWindows ? new WindowsFileSystem() : new UnixFileSystem();
 
@@ -58,4 +61,13 @@ internal abstract class FileSystem
 
     /// <summary>Keeps other savers out of a file's folder until disposed.</summary>
     public abstract IDisposable? LockFolderOf(string path, LockWait wait);
+
+    /// <summary>Another program may hold a folder's lock for as long as it runs, so after one timeout this no longer waits.</summary>
+    protected bool WaitForFolderOf(string path, Func<bool> tryTake, LockWait wait)
+    {
+        string folder = Path.GetDirectoryName(path)!;
+        bool isTaken = wait.Until(tryTake, path, _heldByOthers.ContainsKey(folder) ? TimeSpan.Zero : LockTimeout);
+        _ = isTaken ? _heldByOthers.TryRemove(folder, out _) : _heldByOthers.TryAdd(folder, true);
+        return isTaken;
+    }
 }

@@ -43,6 +43,22 @@ Describe 'Edit-HxDocument -AllOrNothing' {
         (Get-Item a.xml).LastWriteTimeUtc | Should -Be $then
     }
 
+    It 'waits for a locked folder before it replaces any file, so that being stopped there has nothing to undo' {
+        Skip-Unless (Get-Command flock -ErrorAction Ignore) 'it needs flock'
+        $null = New-Item -ItemType Directory locked
+        Set-Text locked/d.xml '<d/>'
+        (Get-Item a.xml).LastWriteTimeUtc = $then = [datetime] '2001-01-01'
+        $start = [Diagnostics.ProcessStartInfo] @{ FileName = 'flock'; Arguments = "`"$PWD/locked`" sh -c `"echo held; cat`""; RedirectStandardInput = $true; RedirectStandardOutput = $true }
+        $holder = [Diagnostics.Process]::Start($start)
+        try {
+            $holder.StandardOutput.ReadLine() | Should -Be held
+            { Edit-HxDocument a.xml, locked/d.xml $edit -AllOrNothing -WarningAction Stop 3>$null } | Should -Throw '*d.xml: Waiting for another process*'
+        }
+        finally { $holder.StandardInput.Close() }
+        Get-Folder | Should -Be $before
+        (Get-Item a.xml).LastWriteTimeUtc | Should -Be $then
+    }
+
     It 'edits a file once, however often and by whatever link it is named' {
         $null = New-Item -ItemType Directory other
         $names = 'a.xml', './a.xml', (New-Item -ItemType HardLink other/hard.xml -Value "$PWD/a.xml").FullName

@@ -10,6 +10,9 @@ internal sealed class LockWait(Action<string>? notify)
 {
     private const int QuietMilliseconds = 2000;
 
+    /// <summary>For work that must not be stopped.</summary>
+    public static LockWait Silent => new(null);
+
     /// <summary>How long to wait for another edit. It is zero once a wait has run out, so no later file waits again.</summary>
     public TimeSpan EditTimeout { get; set; } = TimeSpan.FromMinutes(2);
 

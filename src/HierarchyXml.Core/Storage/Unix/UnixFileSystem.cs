@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using HierarchyXml.Platform;
 
 namespace HierarchyXml.Storage;
@@ -7,8 +6,6 @@ internal sealed class UnixFileSystem : FileSystem
 {
     private const int AnyWrite = 0b010_010_010;
     private const int Permissions = 0xFFF;
-
-    private readonly ConcurrentDictionary<string, bool> _heldByOthers = new();
 
     public override string Resolve(string path)
     {
@@ -115,16 +112,11 @@ internal sealed class UnixFileSystem : FileSystem
     // The folder is locked and not the file, because .NET programs fail to open a file that is locked.
     public override IDisposable? LockFolderOf(string path, LockWait wait)
     {
-        string name = Path.GetDirectoryName(path)!;
         var folder = OpenFolder.Of(path);
         try
         {
-            // Another program may hold the folder's lock for as long as it runs, so after one timeout there is no more waiting.
-            var timeout = _heldByOthers.ContainsKey(name) ? TimeSpan.Zero : LockTimeout;
-            if (folder is null || wait.Until(folder.TryLock, path, timeout))
-                _heldByOthers.TryRemove(name, out _);
-            else
-                _heldByOthers[name] = true;
+            if (folder is not null)
+                WaitForFolderOf(path, folder.TryLock, wait);
         }
         finally
         {
@@ -132,6 +124,8 @@ internal sealed class UnixFileSystem : FileSystem
                 folder.Dispose();
         }
 
-        return folder is { IsLocked: true } ? folder : FileLock.Named(name, take => wait.Until(take, path, LockTimeout));
+        return folder is { IsLocked: true }
+            ? folder
+            : FileLock.Named(Path.GetDirectoryName(path)!, take => wait.Until(take, path, LockTimeout));
     }
 }

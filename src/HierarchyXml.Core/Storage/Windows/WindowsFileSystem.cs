@@ -71,7 +71,7 @@ internal sealed unsafe class WindowsFileSystem : FileSystem
         );
 
     public override IDisposable? LockFolderOf(string path, LockWait wait) =>
-        FileLock.Named("folder " + IdentifyFolder(Path.GetDirectoryName(path)!), take => wait.Until(take, path, LockTimeout));
+        FileLock.Named("folder " + IdentifyFolder(Path.GetDirectoryName(path)!), take => WaitForFolderOf(path, take, wait));
 
     // Opening with no access rights works on a folder too, and on a file that another program has locked.
     private static SafeFileHandle OpenToAsk(string path)
