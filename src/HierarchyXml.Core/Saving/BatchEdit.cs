@@ -37,11 +37,19 @@ internal sealed class BatchEdit : IDisposable
     /// <summary>Whether no file may be replaced until the result of the one before it has been taken.</summary>
     public bool SavesOneAtATime { get; set; }
 
+    public bool IsPrepared => _preparing.IsCompleted;
+
+    /// <summary>Waits until it is prepared, and gives how many of the files it has taken, which is fewer if they are large.</summary>
+    public int Count()
+    {
+        _preparing.GetAwaiter().GetResult();
+        return _files.Length;
+    }
+
     /// <summary>Finishes a file, or gives null if the caller must edit it. Files must be asked for in order.</summary>
     public SaveResult? Take(int index)
     {
-        _preparing.GetAwaiter().GetResult();
-        if (index >= _files.Length || _files[index].Read is not { } read)
+        if (index >= Count() || _files[index].Read is not { } read)
             return null;
         if (_files[index].Save is null)
             return read.IsCurrent() ? new SaveResult([new HxChange(read.Document.Path!, null, null)]) : null;

@@ -10,7 +10,6 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
     private SettingsEdit? _settings;
     private EditBlock? _block;
     private EditQueue? _queue;
-    private bool _readsAhead;
     private int _finished;
 
     public EditHxDocumentCommand() => (_wait, _progress) = (new LockWait(WriteWarning), new Progress(this, "Editing XML files"));
@@ -63,13 +62,10 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
     private protected override void Begin()
     {
         base.Begin();
-        _queue = new EditQueue(this, StartBatch, EditEach);
         bool hasPaths = (Set ?? Update ?? Remove) is not null;
         if (ScriptBlock is null && !hasPaths)
             throw new HxException(HxErrorId.InvalidValue, "There is no edit to make. Give a script block, -Set, -Update or -Remove.");
-        if (!hasPaths)
-            return;
-        _settings = new SettingsEdit(
+        _settings = !hasPaths ? null : new SettingsEdit(
             Values.Entry.ListOf(Set is null ? null : this.ToTable(Set, "-Set")),
             Remove ?? [],
             Values.Entry.ListOf(Update is null ? null : this.ToTable(Update, "-Update")),
@@ -77,7 +73,8 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
         );
 
         // A block could see that files are read ahead. With -Force nothing would notice that one had changed since.
-        _readsAhead = ScriptBlock is null && Entry is null && !Force && _settings.IsShareable && this.SavesUnasked();
+        bool readsAhead = ScriptBlock is null && Entry is null && !Force && _settings!.IsShareable && this.SavesUnasked();
+        _queue = new EditQueue(this, readsAhead ? StartBatch : null, EditEach);
     }
 
     private protected override void Process(List<string> paths)
@@ -85,7 +82,7 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
         if (AllOrNothing)
             _gathered.AddRange(paths);
         else
-            _queue!.Add(paths, canWait: _readsAhead);
+            _queue!.Add(paths);
     }
 
     private protected override void End()
@@ -123,10 +120,8 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
         });
     }
 
-    private BatchEdit? StartBatch(List<string> paths)
+    private BatchEdit StartBatch(List<string> paths)
     {
-        if (!_readsAhead)
-            return null;
         string folder = this.CurrentFolder();
         return new BatchEdit(paths, Options, Prepare, _wait)
         {

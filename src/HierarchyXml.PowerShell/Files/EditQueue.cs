@@ -4,20 +4,23 @@ namespace HierarchyXml.Commands.Files;
 
 /// <summary>Divides the files of Edit-HxDocument into batches, and starts each batch before it finishes the one before.</summary>
 /// <param name="cmdlet">The cmdlet whose files these are.</param>
-/// <param name="start">Starts to prepare a batch, or gives null if its files must be edited one by one.</param>
+/// <param name="start">Starts to prepare a batch. Without it, each file is edited by itself as soon as it is added.</param>
 /// <param name="finish">Saves and reports a batch.</param>
-internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit?> start, Action<List<string>, BatchEdit?> finish)
+internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit>? start, Action<List<string>, BatchEdit?> finish)
     : IDisposable
 {
-    private readonly int? _scriptDepth = cmdlet.MyInvocation.ExpectingInput ? ScriptDepth() : null;
+    // The first batches are slow while their code is compiled, and meanwhile the pipeline should go on.
+    private const int MostStarted = 3;
+
+    private readonly int? _scriptDepth = start is not null && cmdlet.MyInvocation.ExpectingInput ? ScriptDepth() : null;
     private readonly Queue<(List<string> Paths, BatchEdit? Batch)> _started = new();
     private List<string> _waiting = [];
 
     /// <summary>How many files have been added.</summary>
     public int Count { get; private set; }
 
-    /// <summary>Adds the files of one argument or piped object. If <paramref name="canWait"/>, they may wait for more.</summary>
-    public void Add(List<string> paths, bool canWait)
+    /// <summary>Adds the files of one argument or piped object. They may wait for more.</summary>
+    public void Add(List<string> paths)
     {
         Count += paths.Count;
         foreach (string path in paths)
@@ -27,7 +30,7 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
                 StartWaiting();
         }
 
-        if (!canWait || Count <= EarlyRead.FewFiles || !IsUnobserved())
+        if (Count <= EarlyRead.FewFiles || !IsUnobserved())
             Flush();
     }
 
@@ -35,8 +38,8 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
     {
         if (_waiting.Count > 0)
             StartWaiting();
-        if (_started.Count > 0)
-            FinishOldest();
+        while (_started.Count > 0)
+            Finish(_started.Dequeue());
     }
 
     public void Dispose()
@@ -55,16 +58,23 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
 
     private void StartWaiting()
     {
-        _started.Enqueue((_waiting, _waiting.Count >= EarlyRead.FewFiles ? start(_waiting) : null));
+        _started.Enqueue(Start(_waiting));
         _waiting = [];
-        if (_started.Count > 1)
-            FinishOldest();
+        while (_started.Count > (_started.Peek().Batch?.IsPrepared == false ? MostStarted : 1))
+            Finish(_started.Dequeue());
     }
 
-    private void FinishOldest()
+    private (List<string>, BatchEdit?) Start(List<string> paths) =>
+        (paths, paths.Count >= EarlyRead.FewFiles ? start?.Invoke(paths) : null);
+
+    // A batch of large files takes only the first of its paths, and the rest make a new batch.
+    private void Finish((List<string> Paths, BatchEdit? Batch) started)
     {
-        var (paths, batch) = _started.Dequeue();
+        var (paths, batch) = started;
+        int count;
         using (batch)
-            finish(paths, batch);
+            finish(paths.GetRange(0, count = batch?.Count() ?? paths.Count), batch);
+        if (count < paths.Count)
+            Finish(Start(paths.GetRange(count, paths.Count - count)));
     }
 }

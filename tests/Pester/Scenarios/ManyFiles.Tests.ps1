@@ -33,6 +33,15 @@ Describe '-Set on many files' {
         Get-Stray | Should -BeNullOrEmpty
     }
 
+    It 'goes on in batches when the files are too large for one' {
+        $filler = '<!--' + 'x' * 1MB + '-->'
+        10..49 | ForEach-Object { Set-Text "$_.xml" "<r><a k=`"old`"/>$filler</r>" }
+        $copies = Edit-HxDocument *.xml -Set $set | ForEach-Object { @(Get-Stray).Count }
+        $copies[0] | Should -BeLessThan 25
+        ($copies[20..39] | Measure-Object -Maximum).Maximum | Should -BeGreaterThan 0
+        Import-HxDocument *.xml | Get-HxValue a/@k | Should -Be (@('new') * 40)
+    }
+
     It 'touches no file after an error that stops it' {
         Set-Text 15.xml '<r><a k="bad"></r>'
         Get-ErrorId { Edit-HxDocument *.xml -Set $set -ErrorAction Stop } | Should -Be InvalidXml
