@@ -20,12 +20,18 @@ internal static class Arguments
     public static HxNode ToNode(object? value) =>
         BaseOf(value) switch
         {
-            HxNode node => node,
-            HxData view => view.Element,
+            HxNode node => WithEditsOfCast(node),
+            HxData view => WithEditsOfCast(view.Element),
             HxDocument document => XmlCast.TakeEdits(document).Root,
             null => HxElement.Missing,
             var other => throw NotANode(other),
         };
+
+    private static HxNode WithEditsOfCast(HxNode node)
+    {
+        XmlCast.TakeEdits(node.Anchor.Owner);
+        return node;
+    }
 
     public static HxElement ToElement(HxNode node) =>
         node as HxElement

@@ -200,6 +200,15 @@ Describe '-AsXml' {
             Get-Text a.xml | Should -BeExactly $text.Replace("'1'/", "'3'/").Replace("'a'", "'b'")
         }
 
+        It 'saves what a function did, also through <Name> that was found before the cast' -ForEach @(
+            @{ Name = 'a node'; Find = { $doc.Root } }, @{ Name = 'a data view'; Find = { $doc.c.add } }
+        ) {
+            $held = & $Find
+            Set-Entry $doc value 2
+            $held | Export-HxDocument
+            Get-Text a.xml | Should -BeExactly $text.Replace("'1'/", "'2'/")
+        }
+
         It 'saves what a function did in a block' {
             $null = Edit-HxDocument a.xml { Set-Entry $_ value 2 }
             Get-Text a.xml | Should -BeExactly $text.Replace("'1'/", "'2'/")
