@@ -21,7 +21,7 @@ internal sealed class EarlyRead(DateTime? changeTime, HxDocument document)
     {
         var results = new T?[paths.Count];
         long bytes = 0;
-        int count = ParallelLoop.Run(0, paths.Count, ParallelLoop.ForProcessor, index =>
+        int count = ParallelLoop.Run(paths.Count, ParallelLoop.ForProcessor, index =>
         {
             try
             {

@@ -25,21 +25,21 @@ internal static class ParallelLoop
 
     /// <summary>Runs two jobs at once.</summary>
     public static void Run(Action first, Action second) =>
-        Run(0, 2, ForProcessor, number =>
+        Run(2, ForProcessor, number =>
         {
             (number == 0 ? first : second)();
             return true;
         });
 
-    /// <summary>Runs jobs in order of number, up to a limit or until one gives false. Gives the number after the last.</summary>
-    public static int Run(int first, int limit, int threads, Func<int, bool> job)
+    /// <summary>Runs jobs numbered from 0, up to a limit or until one gives false. Gives how many have run.</summary>
+    public static int Run(int limit, int threads, Func<int, bool> job)
     {
-        int claimed = first;
+        int claimed = 0;
         bool isEnough = false;
 
         // The thread pool is slow to add threads in place of those that wait.
         var kind = threads > ForProcessor ? TaskCreationOptions.LongRunning : TaskCreationOptions.None;
-        var others = new Task[Math.Max(0, Math.Min(threads, limit - first) - 1)];
+        var others = new Task[Math.Max(0, Math.Min(threads, limit) - 1)];
         for (int i = 0; i < others.Length; i++)
             others[i] = Task.Factory.StartNew(Interruption.Carry(Work), CancellationToken.None, kind, TaskScheduler.Default);
         try

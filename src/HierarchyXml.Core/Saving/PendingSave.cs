@@ -58,12 +58,7 @@ internal sealed class PendingSave
         }
 
         if (options.NoClobber && File.Exists(Path))
-        {
-            throw Fault(
-                HxErrorId.FileExists,
-                "The file exists, and -NoClobber forbids overwriting it. Give another path, or leave out -NoClobber."
-            );
-        }
+            throw FileWrite.MayNotBeOverwritten(Name);
 
         _encoding = options.Encoding is null ? document.NewEncoding : TextEncoding.Of(options.Encoding);
         _indent = options.Indent ?? own?.Indent;

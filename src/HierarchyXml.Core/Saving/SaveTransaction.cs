@@ -45,7 +45,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
             return;
 
         // A file that fails here is tried again when it is due. The disk may be full, so later copies make room for it.
-        ParallelLoop.Run(0, Saves.Count, ParallelLoop.ForDisk, TryStage);
+        ParallelLoop.Run(Saves.Count, ParallelLoop.ForDisk, TryStage);
         if (Saves.FindIndex(save => save.Write is { IsStaged: false }) is >= 0 and var failed)
             DiscardCopies(failed);
     }
@@ -117,7 +117,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     private static void FlushFolders(List<FileWrite> writes)
     {
         var folders = ByFolder(writes);
-        ParallelLoop.Run(0, folders.Count, folders.Count < FewWrites ? 1 : ParallelLoop.ForDisk, index =>
+        ParallelLoop.Run(folders.Count, folders.Count < FewWrites ? 1 : ParallelLoop.ForDisk, index =>
         {
             if (FileSystem.Current.FlushFolderOf(folders[index].First().Target) is not { } cause)
                 return true;

@@ -24,7 +24,7 @@ public sealed class GetHxSettingCommand : InspectingCommand, IPathParameters
     private protected override void Begin()
     {
         base.Begin();
-        if (!MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)) && (Path ?? LiteralPath) is null)
+        if (HasNothingToRead)
             throw new HxException(HxErrorId.InvalidValue, "There is nothing to list. Name a file, or pipe one in.");
 
         // Brackets with a comparison in them are part of a path that was pasted, and not a set of characters.

@@ -107,7 +107,7 @@ public sealed class GetHxValueCommand : InspectingCommand, IPathParameters
 
     private PathExpression ReadPath(string text)
     {
-        if (!MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)) && (Path ?? LiteralPath) is null)
+        if (HasNothingToRead)
         {
             throw new HxException(
                 HxErrorId.InvalidValue,

@@ -7,8 +7,6 @@ public sealed class ImportHxDocumentCommand : FileCommand
 {
     private const int MostAhead = 512;
 
-    private bool _readsSeveral;
-
     [Parameter]
     public SwitchParameter AsXml { get; set; }
 
@@ -25,7 +23,6 @@ public sealed class ImportHxDocumentCommand : FileCommand
 
     private protected override void Process(List<string> paths)
     {
-        _readsSeveral = paths.Count > 1 || MyInvocation.ExpectingInput || Entry is not null;
         if (Entry is not null)
         {
             ForEach(paths, path => ForEachEntry(path, (archive, entry) => Write(Loader.FromEntry(archive, entry, Options))));
@@ -48,7 +45,7 @@ public sealed class ImportHxDocumentCommand : FileCommand
 
     private void Write(HxDocument document)
     {
-        document.IsOneOfSeveral = _readsSeveral;
+        document.IsOneOfSeveral = ReadsSeveral;
         WithWarnings(document);
         WriteObject(GivesXml ? ScriptDocument.Of(document, PreserveWhitespace, Options) : document);
     }

@@ -5,7 +5,6 @@ namespace HierarchyXml.Commands;
 public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
 {
     private HxFilter[] _filters = [];
-    private bool _readsSeveral;
 
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
@@ -44,11 +43,7 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
         _filters = Criteria.Of(this);
     }
 
-    private protected override void Process(List<string> paths)
-    {
-        _readsSeveral = paths.Count > 1 || MyInvocation.ExpectingInput || Entry is not null;
-        ForEach(paths, Read);
-    }
+    private protected override void Process(List<string> paths) => ForEach(paths, Read);
 
     private void Read(string path)
     {
@@ -76,7 +71,7 @@ public sealed class ReadHxElementCommand : FileCommand, IMatchParameters
             foreach (var element in reader.ReadElements(_filters))
             {
                 WriteNewWarnings();
-                WriteObject(AsData ? HxData.Of(element) : _readsSeveral ? HxColumns.WithFile(element) : element);
+                WriteObject(AsData ? HxData.Of(element) : ReadsSeveral ? HxColumns.WithFile(element) : element);
                 foundAny = true;
             }
 

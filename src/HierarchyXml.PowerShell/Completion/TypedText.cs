@@ -41,7 +41,7 @@ internal static class TypedText
     {
         var path = variable.VariablePath;
         string name = QualifiedName.LocalOf(path.UserPath);
-        return path.IsVariable ? Arguments.BaseOf(CallingScript.Engine?.SessionState.PSVariable.GetValue(name))
+        return path.IsVariable ? Arguments.BaseOf(CallingScript.Variable(name))
             : "env".Equals(path.DriveName, StringComparison.OrdinalIgnoreCase) ? Environment.GetEnvironmentVariable(name)
             : null;
     }

@@ -7,18 +7,13 @@ internal static class MethodSave
 {
     public static void Run(HxDocument document, string path)
     {
-        var engine = CallingScript.Engine;
-        path = engine?.SessionState.ToFullPath(path) ?? Path.GetFullPath(path);
+        path = CallingScript.ToFullPath(path);
 
         // A script often renames the file to a backup first. With no file there, -Force has nothing to overwrite.
         bool isNew = document.EntryName is null && !File.Exists(path);
-        var options = new HxSaveOptions { Force = isNew, NoClobber = isNew };
         try
         {
-            if (engine is null)
-                document.Save(path, options);
-            else
-                Run(engine, document, path, options);
+            Save(document, path, new HxSaveOptions { Force = isNew, NoClobber = isNew });
         }
         catch (HxException error) when (AdviceFor(error) is { } advice)
         {
@@ -37,28 +32,27 @@ internal static class MethodSave
             _ => null,
         };
 
-    private static void Run(EngineIntrinsics engine, HxDocument document, string path, HxSaveOptions options)
+    private static void Save(HxDocument document, string path, HxSaveOptions options)
     {
         RepeatedChildren.WarnOfLostEdit(document);
-        var session = engine.SessionState;
         var writer = WarningWriter.OutsideCmdlet;
         using var transaction = new SaveTransaction(new LockWait(writer.Write));
         writer.Run(() => transaction.Saves.Add(new FileSave([document], path, options)));
         var save = transaction.Saves[0];
-        if (save.Changed && LanguagePrimitives.IsTrue(session.PSVariable.GetValue("WhatIfPreference")))
+        if (save.Changed && LanguagePrimitives.IsTrue(CallingScript.Variable("WhatIfPreference")))
         {
-            engine.Host.UI.WriteLine($"What if: Saving {CmdletSave.Describe(save)}.");
+            CallingScript.Engine!.Host.UI.WriteLine($"What if: Saving {CmdletSave.Describe(save)}.");
             transaction.Preview();
         }
-        else if (!save.Changed || IsConfirmed(engine, save))
+        else if (!save.Changed || IsConfirmed(save))
         {
             transaction.Commit()[0].Unwrap(writer.Write);
         }
     }
 
-    private static bool IsConfirmed(EngineIntrinsics engine, FileSave save) =>
-        engine.SessionState.PSVariable.GetValue("ConfirmPreference") is not (ConfirmImpact.Low or ConfirmImpact.Medium)
-        || engine.Host.UI.PromptForChoice(
+    private static bool IsConfirmed(FileSave save) =>
+        CallingScript.Variable("ConfirmPreference") is not (ConfirmImpact.Low or ConfirmImpact.Medium)
+        || CallingScript.Engine!.Host.UI.PromptForChoice(
             "Confirm",
             $"Save {CmdletSave.Describe(save)}?",
             [new ChoiceDescription("&Yes"), new ChoiceDescription("&No")],

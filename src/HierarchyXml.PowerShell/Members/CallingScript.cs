@@ -18,4 +18,8 @@ internal static class CallingScript
                 return (EngineIntrinsics)shell.Invoke<PSVariable>()[0].Value;
             })
             : null;
+
+    public static object? Variable(string name) => Engine?.SessionState.PSVariable.GetValue(name);
+
+    public static string ToFullPath(string path) => Engine?.SessionState.ToFullPath(path) ?? Path.GetFullPath(path);
 }

@@ -35,8 +35,7 @@ internal class ScriptDocument(HxDocument source, bool preservesWhitespace, HxRea
 
         Replace(() =>
         {
-            string path = isAddress ? new Uri(filename).LocalPath : filename;
-            path = CallingScript.Engine?.SessionState.ToFullPath(path) ?? Path.GetFullPath(path);
+            string path = CallingScript.ToFullPath(isAddress ? new Uri(filename).LocalPath : filename);
             return Source.EntryName is { } entry && FileIdentity.AreSame(path, Source.Path!)
                 ? Loader.FromEntry(new ArchiveFile(path), entry, options)
                 : HxDocument.Load(path, options);

@@ -9,14 +9,13 @@ namespace HierarchyXml.Storage;
 /// </summary>
 internal sealed unsafe class PolledStream : ForwardStream
 {
-    private const int ReadOnlyWithoutBlockingOrInheriting = 0x800 | 0x80000;
     private const int PollMilliseconds = 100;
 
     private int _descriptor;
 
     public PolledStream(string path)
     {
-        _descriptor = open(Libc.Text(path), ReadOnlyWithoutBlockingOrInheriting);
+        _descriptor = Libc.Open(path, Libc.ReadWithoutWaiting);
         if (_descriptor < 0)
             throw Libc.Failure(Libc.LastError);
     }
@@ -30,17 +29,14 @@ internal sealed unsafe class PolledStream : ForwardStream
             Wanted = 1,
             Found = 0,
         };
-        fixed (byte* first = buffer)
+        while (true)
         {
-            while (true)
-            {
-                Interruption.Check();
-                int ready = poll(&request, 1, PollMilliseconds);
-                if (ready > 0 && read(_descriptor, first + offset, count) is >= 0 and var length)
-                    return (int)length;
-                if (ready != 0 && Libc.LastError != Libc.Interrupted && Libc.LastError != Libc.WouldBlock)
-                    throw Libc.Failure(Libc.LastError);
-            }
+            Interruption.Check();
+            int ready = poll(&request, 1, PollMilliseconds);
+            if (ready > 0 && Libc.Read(_descriptor, buffer, offset, count) is >= 0 and var length)
+                return length;
+            if (ready != 0 && Libc.LastError != Libc.Interrupted && Libc.LastError != Libc.WouldBlock)
+                throw Libc.Failure(Libc.LastError);
         }
     }
 
@@ -53,13 +49,7 @@ internal sealed unsafe class PolledStream : ForwardStream
     }
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int open(byte[] path, int flags);
-
-    [DllImport("libc", SetLastError = true)]
     private static extern int poll(PollRequest* requests, nint count, int milliseconds);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern nint read(int descriptor, byte* buffer, nint count);
 
     private struct PollRequest
     {

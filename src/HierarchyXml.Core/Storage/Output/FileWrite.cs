@@ -28,6 +28,13 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
 
     public List<string> Warnings { get; } = [];
 
+    public static HxException MayNotBeOverwritten(string path) =>
+        new(
+            HxErrorId.FileExists,
+            "The file exists, and -NoClobber forbids overwriting it. Give another path, or leave out -NoClobber.",
+            new Location(path)
+        );
+
     /// <summary>Throws the error that the write is known to run into, without writing.</summary>
     public void Check() =>
         Guard(() =>
@@ -118,12 +125,7 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
         if (_metadata is { IsRegular: false })
             throw Fault(HxErrorId.WriteFailed, "This is not a regular file, so it was not replaced. Give another path.");
         if (_metadata is not null && options.NoClobber)
-        {
-            throw Fault(
-                HxErrorId.FileExists,
-                "The file exists, and -NoClobber forbids overwriting it. Give another path, or leave out -NoClobber."
-            );
-        }
+            throw MayNotBeOverwritten(path);
 
         if (_metadata is null && expected is not null)
             throw Fault(HxErrorId.FileChanged, "The file was removed after it was read. Use -Force to write it again.");

@@ -16,6 +16,12 @@ internal static unsafe class Libc
     public const int Busy = 16;
     public const int CrossDevice = 18;
     public const int NotFolder = 20;
+    public const int ReadWithoutWaiting = 0x800;
+
+    /// <summary>Refers to a file without opening it, so that a file server sees nothing.</summary>
+    public const int PathOnly = 0x200000;
+
+    private const int CloseOnExec = 0x80000;
     private const int Invalid = 22;
     private const int LongestPath = 4096;
 
@@ -72,43 +78,37 @@ internal static unsafe class Libc
     /// <summary>Reads a regular file on Linux with fewer calls than FileStream. Gives null if its length is different.</summary>
     public static Slice? TryRead(string path, int length)
     {
-        const int WithoutWaitingOrInheriting = 0x800 | 0x80000;
+        if (Open(path, ReadWithoutWaiting) is not (>= 0 and var descriptor))
+            return null;
         var room = Slice.NewPadded(length + 1);
-        fixed (byte* name = Text(path), first = room.Buffer)
-        {
-            int descriptor = open(name, WithoutWaitingOrInheriting, 0);
-            if (descriptor < 0)
-                return null;
-            nint count = read(descriptor, first, length + 1);
-            _ = close(descriptor);
-            return count == length ? room.Take(length) : null;
-        }
+        int count = Read(descriptor, room.Buffer, 0, length + 1);
+        _ = close(descriptor);
+        return count == length ? room.Take(length) : null;
     }
 
-    /// <summary>Gives a descriptor on Linux that refers to a file without opening it, so that a file server sees nothing.</summary>
-    public static int Refer(string path)
+    /// <summary>Opens a file on Linux, so that child processes do not inherit it. Gives the descriptor, or -1.</summary>
+    public static int Open(string path, int flags, int mode = 0) => open(Text(path), flags | CloseOnExec, mode);
+
+    /// <summary>Gives the count, or -1.</summary>
+    public static int Read(int descriptor, byte[] buffer, int offset, int count)
     {
-        const int PathOnlyWithoutInheriting = 0x200000 | 0x80000;
-        fixed (byte* name = Text(path))
-            return open(name, PathOnlyWithoutInheriting, 0);
+        fixed (byte* first = buffer)
+            return (int)read(descriptor, first + offset, count);
     }
 
     /// <summary>Creates a new file that only its owner can open.</summary>
     public static FileStream CreatePrivate(string path)
     {
-        const int NewForWriting = 0x1 | 0x40 | 0x80 | 0x80000;
+        const int NewForWriting = 0x1 | 0x40 | 0x80;
 
         // open(2) is variadic, and on macOS its last argument cannot be passed from here, so there mkstemp makes the file.
-        byte[] name = Text(Framework.IsLinux ? path : Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
-        fixed (byte* first = name)
-        {
-            int descriptor = Framework.IsLinux ? open(first, NewForWriting, 0b110_000_000) : mkstemp(first);
-            if (descriptor < 0)
-                throw Failure(LastError);
+        byte[] name = Text(Path.Combine(Path.GetDirectoryName(path)!, ".XXXXXX"));
+        int descriptor = Framework.IsLinux ? Open(path, NewForWriting, 0b110_000_000) : mkstemp(name);
+        if (descriptor < 0)
+            throw Failure(LastError);
 
-            // It is opened again by name, as Mono cannot take over a descriptor.
-            _ = close(descriptor);
-        }
+        // It is opened again by name, as Mono cannot take over a descriptor.
+        _ = close(descriptor);
 
         string made = Framework.IsLinux ? path : new Slice(name, 0, name.Length - 1).ToString();
         try
@@ -197,10 +197,10 @@ internal static unsafe class Libc
     private static extern int rename(byte[] from, byte[] to);
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int open(byte* path, int flags, int mode);
+    private static extern int open(byte[] path, int flags, int mode);
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int mkstemp(byte* template);
+    private static extern int mkstemp([In, Out] byte[] template);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int unlink(byte[] path);

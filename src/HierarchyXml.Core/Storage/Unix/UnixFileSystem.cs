@@ -79,7 +79,7 @@ internal sealed class UnixFileSystem : FileSystem
         };
 
     public override Action? DelayFreeing(string path) =>
-        Framework.IsLinux && Libc.Refer(path) is >= 0 and var descriptor ? () => _ = Libc.close(descriptor) : null;
+        Framework.IsLinux && Libc.Open(path, Libc.PathOnly) is >= 0 and var descriptor ? () => _ = Libc.close(descriptor) : null;
 
     // File.Move is not used, because it copies when a rename fails, and could leave half a file.
     public override void MoveToNew(string source, string target)

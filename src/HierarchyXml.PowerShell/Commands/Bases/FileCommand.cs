@@ -31,10 +31,11 @@ public abstract class FileCommand : ReadingCommand
     [SupportsWildcards]
     public string[]? Entry { get; set; }
 
+    /// <summary>Whether there may be more than one document, so that a table of nodes should name their files.</summary>
+    private protected bool ReadsSeveral { get; private set; }
+
     /// <summary>Processes the files of one argument or one piped object.</summary>
     private protected abstract void Process(List<string> paths);
-
-    private protected sealed override void Process() => Process(Resolve());
 
     /// <summary>Processes each entry that -Entry names, going on after an error. Gives how many there are.</summary>
     private protected int ForEachEntry(string path, Action<ArchiveFile, string> process)
@@ -45,7 +46,7 @@ public abstract class FileCommand : ReadingCommand
         return entries.Count;
     }
 
-    private List<string> Resolve()
+    private protected sealed override void Process()
     {
         var paths = new List<string>();
         ForEach((LiteralPath ?? Path).Where(path => path is not null), path =>
@@ -57,6 +58,7 @@ public abstract class FileCommand : ReadingCommand
             else
                 paths.Add(this.ToFullPath(path));
         });
-        return paths;
+        ReadsSeveral = paths.Count > 1 || MyInvocation.ExpectingInput || Entry is not null;
+        Process(paths);
     }
 }

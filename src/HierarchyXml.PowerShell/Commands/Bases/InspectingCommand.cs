@@ -39,6 +39,10 @@ public abstract class InspectingCommand : ReadingCommand, IDisposable
     /// <summary>Whether anything has arrived, even if it was only null.</summary>
     private protected bool SawInput => HasFailed || _sawInput;
 
+    private protected bool HasNothingToRead => !HasInput && (Patterns ?? LiteralPath) is null;
+
+    private bool HasInput => MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
+
     private object[]? Patterns => (this as IPathParameters)?.Path;
 
     // PowerShell calls this when the whole pipeline is over, which End is too early to know.
@@ -52,8 +56,7 @@ public abstract class InspectingCommand : ReadingCommand, IDisposable
     {
         base.Begin();
         RefuseBoth(Patterns is not null, LiteralPath is not null, "-Path and -LiteralPath");
-        bool hasInput = MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
-        RefuseBoth((Patterns ?? LiteralPath) is not null, hasInput, "A path and other input");
+        RefuseBoth((Patterns ?? LiteralPath) is not null, HasInput, "A path and other input");
     }
 
     private protected virtual HxNode ToNode(object? input) => Arguments.ToNode(input);
