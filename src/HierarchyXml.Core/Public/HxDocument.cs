@@ -20,7 +20,7 @@ public sealed partial class HxDocument
     public event EventHandler<HxChangingEventArgs>? Changing
     {
         add => (ChangeNotifier ??= new ChangeNotifier(this)).Handlers += value;
-        remove => ChangeNotifier = ChangeNotifier is not null && (ChangeNotifier.Handlers -= value) is not null ? ChangeNotifier : null;
+        remove => ChangeNotifier = ChangeNotifier is { } notifier && (notifier.Handlers -= value) is not null ? notifier : null;
     }
 
     /// <summary>The root element. Where lenient reading found several, it is a nameless element that holds them.</summary>

@@ -39,7 +39,7 @@ internal sealed class BatchEdit : IDisposable
 
     public bool IsPrepared => _preparing.IsCompleted;
 
-    /// <summary>Waits until it is prepared, and gives how many of the files it has taken, which is fewer if they are large.</summary>
+    /// <summary>Waits until it is prepared, and gives how many files it has taken. Large files end a batch early.</summary>
     public int Count()
     {
         _preparing.GetAwaiter().GetResult();

@@ -11,7 +11,7 @@ internal sealed class FileSave
         Parts = documents.ConvertAll(document => new PendingSave(document, path, options));
         Changed = Parts.Exists(part => part.Changed);
         if (Changed && Parts[0].Device is null)
-            Write = Parts[0].Entry is null ? new FileWrite(Path, Parts[0].Stored, Parts[0].Expected, options) : WriteArchive(options);
+            Write = Parts[0].Entry is null ? new(Path, Parts[0].Stored, Parts[0].Expected, options) : WriteArchive(options);
     }
 
     public List<PendingSave> Parts { get; }
@@ -23,7 +23,7 @@ internal sealed class FileSave
     /// <summary>Null if nothing changes, or the target is a device.</summary>
     public FileWrite? Write { get; }
 
-    /// <summary>Makes the diffs name the file by a relative path, if it is below a folder. The folder ends with a separator.</summary>
+    /// <summary>Makes the diffs use a relative path if the file is below a folder, which must end with a separator.</summary>
     public void ShowRelativeTo(string folder)
     {
         if (folder.Length > 1 && Path.StartsWith(folder, StringComparison.Ordinal))
@@ -38,7 +38,7 @@ internal sealed class FileSave
 
     /// <summary>Makes what has been written the documents' new baseline, and gives the changes.</summary>
     public List<HxChange> Complete() =>
-        Parts.ConvertAll(part => part.Device is null ? part.Complete(part.Changed ? Write!.BackupPath : null) : part.Report(null));
+        Parts.ConvertAll(part => part.Complete(part.Changed ? Write?.BackupPath : null));
 
     private FileWrite WriteArchive(HxSaveOptions options)
     {

@@ -8,7 +8,7 @@ using HierarchyXml.Writing;
 
 namespace HierarchyXml.Saving;
 
-/// <summary>A save whose bytes are ready and checked, and which has not touched the disk. The preview and the write share those bytes.</summary>
+/// <summary>A document's new bytes, checked and not yet written. The preview and the write share them.</summary>
 internal sealed class PendingSave
 {
     private readonly HxDocument _document;
@@ -112,7 +112,7 @@ internal sealed class PendingSave
     /// <summary>Makes what has been written the document's new baseline.</summary>
     public HxChange Complete(string? backup)
     {
-        if (_isOwnFile || _document.File is null)
+        if (_isOwnFile || (_document.File is null && Device is null))
         {
             var (stored, bytes) = Changed ? (Stored, _bytes) : (_old!.Stored, _old.Bytes);
             _document.File = new DocumentFile(_document.Path ?? Path, stored, bytes)

@@ -28,7 +28,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
     /// <summary>Whether the files were read without their locks, so that each is locked and checked as it is replaced.</summary>
     public bool WasReadAhead { get; set; }
 
-    /// <summary>Locks files that are about to be read and edited. Gives the paths, without those that name a file again.</summary>
+    /// <summary>Locks files that are about to be read and edited. Gives one path for each file.</summary>
     public List<string> Lock(List<string> paths) => (_locks = new FileLockSet()).Take(paths, wait);
 
     /// <summary>Writes nothing. Gives the changes, or throws the error that a commit is known to run into.</summary>
@@ -38,7 +38,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         return [.. Saves.SelectMany(save => save.Preview())];
     }
 
-    /// <summary>Writes the copies of many files at once, so that their flushes overlap. A commit writes any that are missing.</summary>
+    /// <summary>Writes many copies at once, so that their flushes overlap. A commit writes any that are missing.</summary>
     public void StageAhead()
     {
         if (Saves.Count < FewWrites)
@@ -109,7 +109,8 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
         _locks?.Dispose();
     }
 
-    private static List<FileWrite> WritesOf(IEnumerable<FileSave> saves) => [.. saves.Select(save => save.Write).OfType<FileWrite>()];
+    private static List<FileWrite> WritesOf(IEnumerable<FileSave> saves) =>
+        [.. saves.Select(save => save.Write).OfType<FileWrite>()];
 
     private static List<IGrouping<string?, FileWrite>> ByFolder(List<FileWrite> writes) =>
         [.. writes.GroupBy(write => Path.GetDirectoryName(write.Target))];
@@ -122,7 +123,7 @@ internal sealed class SaveTransaction(LockWait wait, bool allOrNothing = false) 
             if (FileSystem.Current.FlushFolderOf(folders[index].First().Target) is not { } cause)
                 return true;
             foreach (var write in folders[index])
-                write.Warn($"The file was saved, but a crash may undo that, because its folder could not be flushed to disk. {cause}");
+                write.Warn($"The file was saved, but its folder could not be flushed to disk, so a crash may undo that. {cause}");
             return true;
         });
     }

@@ -25,7 +25,7 @@ internal static class WriterOutput
         writer.Flush();
     }
 
-    /// <summary>Gives false, having written nothing, for a writer that builds nodes or is part-way through another document.</summary>
+    /// <summary>Writes nothing and gives false for a writer that builds nodes, or that already has content.</summary>
     public static bool TryWrite(HxDocument document, XmlWriter writer)
     {
         if (writer.WriteState != WriteState.Start || SinkOf(writer, DeepestWrapping) is not { } sink)

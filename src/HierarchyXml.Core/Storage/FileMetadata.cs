@@ -3,7 +3,7 @@ namespace HierarchyXml.Storage;
 /// <summary>What the system says of a file that exists.</summary>
 internal sealed class FileMetadata
 {
-    /// <summary>Its volume and its number there, or null where the system gives none. A file that replaces it has another.</summary>
+    /// <summary>Its volume and its number there, if the system gives them. A file that replaces it has another.</summary>
     public (ulong Volume, ulong Number)? Id { get; set; }
 
     public bool IsRegular { get; set; } = true;

@@ -32,7 +32,7 @@ internal abstract class FileSystem
     /// <summary>Gives a name that every path to a folder shares, but for case. It never fails.</summary>
     public virtual string IdentifyFolder(string folder) => folder;
 
-    /// <summary>Creates a new file that, from its first moment, nobody can read who cannot read <paramref name="model"/>.</summary>
+    /// <summary>Creates a new file that is never readable by more people than <paramref name="model"/> is.</summary>
     public abstract FileStream CreatePrivate(string path, string model, FileMetadata facts);
 
     /// <summary>Gives an open file the owner and permissions of <paramref name="model"/>, or else gives false.</summary>
@@ -62,7 +62,7 @@ internal abstract class FileSystem
     /// <summary>Keeps other savers out of a file's folder until disposed.</summary>
     public abstract IDisposable? LockFolderOf(string path, LockWait wait);
 
-    /// <summary>Another program may hold a folder's lock for as long as it runs, so after one timeout this no longer waits.</summary>
+    /// <summary>A program may hold a folder's lock for as long as it runs, so after one timeout this no longer waits.</summary>
     protected bool WaitForFolderOf(string path, Func<bool> tryTake, LockWait wait)
     {
         string folder = Path.GetDirectoryName(path)!;

@@ -12,7 +12,7 @@ internal sealed class ExactPathAttribute : ArgumentTransformationAttribute
 
     private static readonly string[] s_pathProperties = ["LiteralPath", "PSPath", "LP"];
 
-    /// <summary>Gives a file as a list of one. PowerShell then binds a piped file at its first attempt, and not its third.</summary>
+    /// <summary>Gives a file as a list of one, which PowerShell binds at its first attempt and not its third.</summary>
     public bool AsList { get; set; }
 
     public static bool IsExact(string path) => path.Length > 0 && path[0] == Mark;

@@ -4,6 +4,8 @@ namespace HierarchyXml.Commands;
 [OutputType(typeof(HxChange))]
 public sealed class EditHxDocumentCommand : FileCommand, IDisposable
 {
+    private const string NoEdit = "There is no edit to make. Give a script block, -Set, -Update or -Remove.";
+
     private readonly List<string> _gathered = [];
     private readonly LockWait _wait;
     private readonly Progress _progress;
@@ -64,7 +66,7 @@ public sealed class EditHxDocumentCommand : FileCommand, IDisposable
         base.Begin();
         bool hasPaths = (Set ?? Update ?? Remove) is not null;
         if (ScriptBlock is null && !hasPaths)
-            throw new HxException(HxErrorId.InvalidValue, "There is no edit to make. Give a script block, -Set, -Update or -Remove.");
+            throw new HxException(HxErrorId.InvalidValue, NoEdit);
         _settings = !hasPaths ? null : new SettingsEdit(
             Values.Entry.ListOf(Set is null ? null : this.ToTable(Set, "-Set")),
             Remove ?? [],

@@ -55,7 +55,7 @@ internal static class CmdletSave
     /// <summary>Gives the words for a save in a question or a note, such as "the changes to 'web.config'".</summary>
     public static string Describe(FileSave save)
     {
-        var entries = save.Parts.Where(part => part is { Changed: true, Entry: not null }).Select(part => $"'{part.Entry}'").ToList();
+        var entries = save.Parts.FindAll(part => part.Changed && part.Entry is not null).ConvertAll(part => $"'{part.Entry}'");
         return Printable.Of($"the changes to {(entries.Count == 0 ? "" : EntryNames.List(entries) + " in ")}'{save.Path}'");
     }
 }

@@ -3,7 +3,7 @@ namespace HierarchyXml.Commands.Files;
 /// <summary>Gets documents for the parameters that take either one or its path.</summary>
 internal static class Documents
 {
-    /// <summary>Gives the document that a node is in. A clone or a streamed element has none, and gets a new one that holds a copy.</summary>
+    /// <summary>Gives a node's document. A clone or a streamed element has none, and is copied into a new one.</summary>
     public static HxDocument Around(HxNode node) => node.Document ?? HxDocument.Create(node.Anchor.Owner.Root);
 
     /// <summary>Gives the path that an argument names, or null if it is no path.</summary>

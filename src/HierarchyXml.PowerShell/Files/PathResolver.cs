@@ -31,7 +31,7 @@ internal static class PathResolver
         }
     }
 
-    /// <summary>Gives the files that a path with wildcards matches. A file that has that very name, brackets and all, comes first.</summary>
+    /// <summary>Gives the files that a pattern matches. Brackets are not wildcards if a file has that very name.</summary>
     public static List<string> Matches(this PSCmdlet cmdlet, string pattern)
     {
         bool isLiteral =
@@ -41,7 +41,7 @@ internal static class PathResolver
         return isLiteral ? [cmdlet.ToFullPath(pattern)] : WildcardMatches(cmdlet, pattern);
     }
 
-    /// <summary>Gives the files for a path that was piped. Folders, which Get-ChildItem -Recurse gives too, are passed over.</summary>
+    /// <summary>Gives the files for a piped path. It skips folders, which Get-ChildItem gives too.</summary>
     public static List<string> PipedFiles(this PSCmdlet cmdlet, string path)
     {
         // Piped text is a pattern only if no file has that very name, which on Windows none can.

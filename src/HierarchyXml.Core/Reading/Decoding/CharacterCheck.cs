@@ -74,7 +74,10 @@ internal sealed class CharacterCheck(TextEncoding? encoding, Dialect dialect, Di
     {
         int middle = Utf8Text.EndOfWholeCharacters(bytes, start, start + ((end - start) / 2));
         (int first, int second) = (0, 0);
-        ParallelLoop.Run(() => first = CountTagsIfClean(bytes, start, middle), () => second = CountTagsIfClean(bytes, middle, end));
+        ParallelLoop.Run(
+            () => first = CountTagsIfClean(bytes, start, middle),
+            () => second = CountTagsIfClean(bytes, middle, end)
+        );
         tags = first + second;
         return first >= 0 && second >= 0;
     }

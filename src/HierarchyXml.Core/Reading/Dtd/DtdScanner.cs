@@ -191,7 +191,7 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
     }
 
     // EntityValue ::= '"' ([^%&"] | PEReference | Reference)* '"'
-    /// <summary>Gives the replacement text: character references are resolved now, and other references when it is used.</summary>
+    /// <summary>Gives the replacement text. Character references are resolved now, and others when it is used.</summary>
     private byte[] ScanEntityValue(DtdCursor cursor)
     {
         int position = cursor.Position;

@@ -22,7 +22,7 @@ internal sealed class LineMap(SourceTree tree, int start, TextPosition origin)
 
     private readonly List<TextPosition> _marks = [origin];
 
-    /// <summary>In a stream's window, the positions of the start tags that were kept from earlier text, by their offsets.</summary>
+    /// <summary>In a stream's window, the positions of the start tags kept from earlier text, by their offsets.</summary>
     public Dictionary<int, TextPosition>? Earlier { get; set; }
 
     public TextPosition Find(int offset)

@@ -48,7 +48,7 @@ internal sealed class SourceTree
     /// <summary>If the file is cut off inside some markup, the offset at which that markup starts. Otherwise -1.</summary>
     public int CutOffAt { get; set; } = -1;
 
-    /// <summary>Whether an edit has changed a declaration or moved an element, so that <see cref="Scopes"/> may be wrong.</summary>
+    /// <summary>Whether a changed declaration or a moved element may have made <see cref="Scopes"/> wrong.</summary>
     public bool ScopesAreStale { get; set; }
 
     /// <summary>Whether this is a stream's window, whose text is about to be overwritten.</summary>

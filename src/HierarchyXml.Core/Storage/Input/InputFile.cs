@@ -91,7 +91,7 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    /// <summary>Gives the rest of a stream in a padded buffer. The length is only a hint: a file may grow, and a pipe has none.</summary>
+    /// <summary>Gives the rest of a stream in a padded buffer. The length is only a hint, as a file may grow.</summary>
     public static Slice ReadAll(Stream stream, long length, string? path) =>
         (length <= Limits.TreeBytes ? WholeStream.ReadUpTo(stream, (int)length, Limits.TreeBytes) : null)
         ?? throw Limits.TooLarge(path);

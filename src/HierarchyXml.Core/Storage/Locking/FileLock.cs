@@ -10,7 +10,7 @@ namespace HierarchyXml.Storage;
 /// </summary>
 internal sealed class FileLock(Mutex mutex) : IDisposable
 {
-    /// <summary>Takes the lock for editing a file, however its path is written. Gives null if there is nothing to release.</summary>
+    /// <summary>Takes the lock for editing a file, by any of its paths. Gives null if there is nothing to release.</summary>
     public static IDisposable? ForEdit(string path, LockWait wait)
     {
         if (Framework.IsLinux && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64)
@@ -37,7 +37,7 @@ internal sealed class FileLock(Mutex mutex) : IDisposable
         }
     }
 
-    /// <summary>Takes the lock that has a name. <paramref name="wait"/> repeats an attempt, and gives whether it succeeded.</summary>
+    /// <summary>Takes a named lock. <paramref name="wait"/> repeats an attempt, and gives whether it succeeded.</summary>
     public static FileLock? Named(string name, Func<Func<bool>, bool> wait)
     {
         Mutex? mutex = null;
@@ -54,7 +54,7 @@ internal sealed class FileLock(Mutex mutex) : IDisposable
             isTaken = true;
         }
         catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or WaitHandleCannotBeOpenedException or NotSupportedException)
+            when (InputFile.IsReadFault(error) || error is WaitHandleCannotBeOpenedException or NotSupportedException)
         {
             // The name belongs to another user, or the system has no named locks.
         }

@@ -19,7 +19,7 @@ internal sealed unsafe class FolderByteLock(OpenFolder folder, string folderPath
     [ThreadStatic]
     private static List<FolderByteLock>? t_held;
 
-    /// <summary>Gives false where folders cannot be locked like this. The lock is null if this thread has it, or time ran out.</summary>
+    /// <summary>Gives false where there are no such locks. The lock is null if this thread has it, or time ran out.</summary>
     public static bool TryTake(string file, ulong hash, Func<Func<bool>, bool> wait, out FolderByteLock? taken)
     {
         taken = null;

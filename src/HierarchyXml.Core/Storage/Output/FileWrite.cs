@@ -3,7 +3,7 @@ using HierarchyXml.Text;
 
 namespace HierarchyXml.Storage;
 
-/// <summary>The steps that give one regular file new bytes. Whatever stops them, the file is the old one or the new one.</summary>
+/// <summary>The steps that write one regular file. Whatever stops them, the file is the old one or the new one.</summary>
 /// <param name="path">The target, which may be a link.</param>
 /// <param name="bytes">Its new content.</param>
 /// <param name="expected">What it must still hold, or null if anything may be overwritten.</param>
@@ -44,7 +44,7 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
             CheckUnchanged();
         });
 
-    /// <summary>Gets a copy with the new content safely onto the disk, unless that is done. <see cref="DiscardCopy"/> must follow.</summary>
+    /// <summary>Writes and flushes the new copy, unless that is done. <see cref="DiscardCopy"/> must follow.</summary>
     public void Stage() =>
         Guard(() =>
         {
@@ -85,7 +85,7 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
                 _side!.ReleaseCopy();
         });
 
-    /// <summary>Gives the write that puts the old content back. If there was no file, it deletes the new one and gives null.</summary>
+    /// <summary>Gives the write that restores the old content. If the file is new, it deletes it and gives null.</summary>
     public FileWrite? Reverse()
     {
         if (_old is { } old)
