@@ -59,11 +59,7 @@ internal static class PropertySearch
     {
         if (element.Node is not null || element.Tree!.Dialect.AttributeLists is not null)
             return false;
-        var tag = new Slice(
-            element.Tree.Bytes,
-            element.Tree.Entries[element.Index].Start,
-            element.Tree.Entries[element.Index].ContentStart
-        );
+        var tag = element.SourceStartTag;
         return !Search.Holds(tag, value) && !tag.Contains('&');
     }
 }

@@ -60,15 +60,7 @@ internal sealed class ElementCache
             ++_unreadUpdates > Many.Count / ChildrenPerUpdate ? null
             : isRenamed ? Many.AfterRenaming(child)
             : child.IsRemoved ? Many.Without(child)
-            : Many.With(child, PreviousOf(child.Slot!));
-    }
-
-    private static HxElement? PreviousOf(Piece slot)
-    {
-        var piece = slot.Previous;
-        while (piece is { Element: null })
-            piece = piece.Previous;
-        return piece?.Element;
+            : Many.With(child, child.Slot!.ElementBeside(forward: false)?.Element);
     }
 
     private static List<HxElement> List(HxElement element)

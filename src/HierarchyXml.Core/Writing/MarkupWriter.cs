@@ -37,8 +37,7 @@ internal sealed class MarkupWriter(Segments output)
 
         // The space in <a /> is dropped with the slash, except after an unquoted value that ends in a slash.
         bool isEmpty = IsEmptyTag(element);
-        bool endsInSlash =
-            tag.WrittenCount > 0 && tag.Properties[tag.WrittenCount - 1].Form is { Quote: '\0' } last && last.Value.EndsWith("/");
+        bool endsInSlash = tag.LastForm is { Quote: '\0' } last && last.Value.EndsWith("/");
         if (isEmpty || !tag.IsEmptyTag || tag.Tail.HasLineEnd() || endsInSlash)
             output.Add(respace is null ? tag.Tail : respace(tag.Tail));
         if (endsInSlash && tag.Tail.IsEmpty && !isEmpty)
@@ -53,32 +52,16 @@ internal sealed class MarkupWriter(Segments output)
         if (element.IsTop)
             return;
         if (HasOwnTags(element))
-        {
             WriteStartTag(element.Node!, output);
-        }
         else
-        {
-            output.Add(
-                new Slice(
-                    element.Tree!.Bytes,
-                    element.Tree.Entries[element.Index].Start,
-                    element.Tree.Entries[element.Index].ContentStart
-                )
-            );
-        }
+            output.Add(element.SourceStartTag);
     }
 
     public static void WriteEndTag(in ElementView element, Segments output)
     {
         if (!HasOwnTags(element))
         {
-            output.Add(
-                new Slice(
-                    element.Tree!.Bytes,
-                    element.Tree.Entries[element.Index].ContentEnd,
-                    element.Tree.Entries[element.Index].End
-                )
-            );
+            output.Add(element.SourceEndTag);
         }
         else if (element.Node!.OpenTag() is { IsLeftOpen: false } tag && !IsEmptyTag(element.Node))
         {

@@ -110,7 +110,7 @@ internal sealed class ExactUpdate(Key[] keys)
         Piece Take(Piece piece)
         {
             if (piece.Element is not { } element)
-                return new Piece(piece.Kind, piece.Text);
+                return piece.Copy();
             if (kept.TryGetValue(element, out var own))
                 return new Piece(own);
             NodeImport.AdoptAsSpelled(element, target.Element.Owner);

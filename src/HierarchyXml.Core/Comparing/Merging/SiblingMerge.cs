@@ -94,12 +94,8 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
 
     private Piece? Past(Piece? previous, HashSet<Piece> local)
     {
-        while (
-            Piece.SkipLayout(previous is null ? _content.First : previous.Next, forward: true) is { } next && local.Contains(next)
-        )
-        {
+        while (Piece.SkipLayout(_content.After(previous), forward: true) is { } next && local.Contains(next))
             previous = next;
-        }
 
         return previous;
     }
@@ -151,10 +147,7 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
         var gap = sides.LayoutBefore(parents.Ours, ours);
         gap.FindAll(part => part.IsLinked).ForEach(_content.Remove);
         _content.Remove(piece);
-        piece = _content.InsertAfter(
-            previous,
-            piece.Element is null ? new Piece(piece.Kind, piece.Text) : new Piece(piece.Element)
-        );
+        piece = _content.InsertAfter(previous, piece.Copy());
         sides.ReplaceGap(_element, [], sides.AreLaidOutAlike ? sides.LayoutBefore(parents.Theirs, theirs) : gap, piece);
         return piece;
     }

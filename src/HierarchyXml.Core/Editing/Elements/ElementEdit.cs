@@ -48,10 +48,7 @@ internal static class ElementEdit
         if (tag.IsEmptyTag)
             return;
         Damage.Close(element);
-        element.BeginChange();
-        var tail = tag.Tail;
-        (tag.IsEmptyTag, tag.Tail) = (true, tail.IsEmpty ? SiblingFormatting.EmptyTagTailFor(element) : tail);
-        Journal.OnUndo(() => (tag.IsEmptyTag, tag.Tail) = (false, tail));
+        tag.SetEnds(isEmptyTag: true, tag.Tail.IsEmpty ? SiblingFormatting.EmptyTagTailFor(element) : tag.Tail, tag.EndTail);
     }
 
     public static void RefuseNamelessRoot(HxElement element)

@@ -96,6 +96,6 @@ internal static class ExactMarkup
                 NodeImport.AdoptAsSpelled(element, holder.Owner);
         }
 
-        return pieces.ConvertAll(piece => piece.Element is null ? new Piece(piece.Kind, piece.Text) : new Piece(piece.Element));
+        return pieces.ConvertAll(piece => piece.Copy());
     }
 }

@@ -135,9 +135,7 @@ internal static class MarkupEdit
     {
         if (mayBeMixed)
             content.SetMixed(null);
-        var original = content.OriginalValue;
-        content.OriginalValue = null;
-        Journal.OnUndo(() => content.OriginalValue = original);
+        content.SetOriginalValue(null);
     }
 
     // Scripts often get an element's markup, change it and set it back. That markup repeats the inherited declarations.

@@ -173,7 +173,7 @@ internal static class MoveEdit
     {
         var next = anchor.OpenSlot();
         while (next is not null && moving.Contains(next.Element!))
-            next = Sibling(next, forward: true);
+            next = next.ElementBeside(forward: true);
         return next is null ? HxPlace.Last : HxPlace.Before(next.Element!);
     }
 
@@ -183,22 +183,14 @@ internal static class MoveEdit
             return false;
         for (int i = 1; i < elements.Count; i++)
         {
-            if (Sibling(elements[i - 1].OpenSlot(), forward: true) != elements[i].Slot)
+            if (elements[i - 1].OpenSlot().ElementBeside(forward: true) != elements[i].Slot)
                 return false;
         }
 
         var anchor = place.FindAnchor(destination.OpenContent(), moving: [.. elements]);
         return anchor is null || place.IsBefore
-            ? Sibling(elements[elements.Count - 1].Slot!, forward: true) == anchor
-            : Sibling(elements[0].Slot!, forward: false) == anchor;
-    }
-
-    private static Piece? Sibling(Piece slot, bool forward)
-    {
-        var piece = slot;
-        do piece = forward ? piece.Next : piece.Previous;
-        while (piece is { Element: null });
-        return piece;
+            ? elements[elements.Count - 1].Slot!.ElementBeside(forward: true) == anchor
+            : elements[0].Slot!.ElementBeside(forward: false) == anchor;
     }
 
     private static bool HasSpaceAtAnEnd(ElementView element) =>

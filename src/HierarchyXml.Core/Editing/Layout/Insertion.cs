@@ -79,7 +79,7 @@ internal static class Insertion
     /// <summary>Inserts with only whitespace between <paramref name="previous"/> and the item.</summary>
     private static void Following(Content content, Piece? previous, Piece item)
     {
-        var next = Piece.SkipLayout(previous is null ? content.First : previous.Next, forward: true);
+        var next = Piece.SkipLayout(content.After(previous), forward: true);
         if (IsRigid(content))
         {
             content.InsertAfter(previous, item);
@@ -126,7 +126,7 @@ internal static class Insertion
     private static void Alone(Content content, Piece? last, Piece item)
     {
         var parent = content.Owner;
-        var end = last is null ? content.First : last.Next;
+        var end = content.After(last);
         while (end is { IsSpace: true })
             end = end.Next;
         if (end is not null)
@@ -156,7 +156,7 @@ internal static class Insertion
     // The line before keeps its own line end, which matters where a file mixes them.
     private static void AddLine(Content content, Piece? after, Slice indent, Piece item)
     {
-        var next = after is null ? content.First : after.Next;
+        var next = content.After(after);
         var lineEnd = next is { IsLineEnd: true } ? next.Text : content.Owner.Owner.Style.LineEnd;
         AddIndented(content, content.InsertAfter(after, new Piece(PieceKind.LineEnd, lineEnd)), indent, item);
     }

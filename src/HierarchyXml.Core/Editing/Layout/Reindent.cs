@@ -57,12 +57,7 @@ internal static class Reindent
                 property.Respell(property.Form.WithLead(Indent.Shift(property.Form.Lead, from, to, lineEnd)));
         }
 
-        var tail = tag.Tail;
-        if (!tail.HasLineEnd())
-            return;
-        element.BeginChange();
-        tag.Tail = Indent.Shift(tail, from, to, lineEnd);
-        Journal.OnUndo(() => tag.Tail = tail);
+        tag.SetEnds(tag.IsEmptyTag, Indent.Shift(tag.Tail, from, to, lineEnd), tag.EndTail);
     }
 
     /// <summary>

@@ -13,9 +13,7 @@ internal static class SiblingFormatting
     {
         foreach (var sibling in Near(element))
         {
-            char quote = sibling.Tag is { } tag
-                ? (tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form.Quote : '\0')
-                : Style.QuoteIn(sibling.Tree!, sibling.Index);
+            char quote = sibling.Tag is { } tag ? tag.LastForm?.Quote ?? '\0' : Style.QuoteIn(sibling.Tree!, sibling.Index);
             if (quote != 0)
                 return quote;
         }

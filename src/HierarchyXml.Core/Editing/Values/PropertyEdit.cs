@@ -185,15 +185,10 @@ internal static class PropertyEdit
 
     private static PropertyForm NewForm(HxElement element, Slice name, string value)
     {
-        var tag = element.Tag!;
-        var last = tag.WrittenCount > 0 ? tag.Properties[tag.WrittenCount - 1].Form : null;
-        if (last is null || last.Quote == 0)
-            return Spell(PropertyForm.Plain(name, SiblingFormatting.QuoteFor(element)), value, element);
-        return Spell(
-            new PropertyForm(last.Lead.HasLineEnd() ? last.Lead : Slice.Of(" "), name, last.Open, default, last.Close),
-            value,
-            element
-        );
+        var form = element.Tag!.LastForm is { Quote: not '\0' } last
+            ? new PropertyForm(last.Lead.HasLineEnd() ? last.Lead : Slice.Of(" "), name, last.Open, default, last.Close)
+            : PropertyForm.Plain(name, SiblingFormatting.QuoteFor(element));
+        return Spell(form, value, element);
     }
 
     private static void CheckValue(HxElement element, string name, string value)

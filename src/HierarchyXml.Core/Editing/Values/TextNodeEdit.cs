@@ -30,10 +30,7 @@ internal sealed class TextNodeEdit
     public void Set(string value)
     {
         var after = _pieces.Count > 0 ? _pieces[0].Previous : _after;
-        var end =
-            _pieces.Count > 0 ? _pieces[_pieces.Count - 1].Next
-            : after is null ? _content.First
-            : after.Next;
+        var end = _content.After(_pieces.LastOrDefault() ?? after);
         if (_pieces.Exists(piece => piece.Kind == PieceKind.CData))
         {
             _pieces.ForEach(_content.Remove);

@@ -22,7 +22,7 @@ internal sealed class TextRun
         _content = content;
         _after = after;
         for (
-            End = after is null ? content.First : after.Next;
+            End = content.After(after);
             End is { Kind: <= PieceKind.Text or PieceKind.Opaque } && End != limit;
             End = End.Next
         )

@@ -34,7 +34,7 @@ internal static class ValueEdit
         var previous = old.Count > 0 ? old[0].Previous : AfterOpeningComments(content);
         bool isOneRun = later.Count == 0 && old.TrueForAll(piece => piece == old[0] || piece.Previous!.Kind <= PieceKind.CData);
         if (content.OriginalValue is null && isOneRun)
-            Remember(content, new OriginalValue(oldValue, preserves, old));
+            content.SetOriginalValue(new OriginalValue(oldValue, preserves, old));
         old.ForEach(content.Remove);
         later.ForEach(content.Remove);
 
@@ -52,7 +52,7 @@ internal static class ValueEdit
             && original.PreservesSpace == preserves
         )
         {
-            return original.Pieces.ConvertAll(piece => new Piece(piece.Kind, piece.Text));
+            return original.Pieces.ConvertAll(piece => piece.Copy());
         }
 
         return asCData || wasCData
@@ -90,11 +90,5 @@ internal static class ValueEdit
         for (var piece = content.First; piece is { Kind: PieceKind.Comment }; piece = piece.Next)
             last = piece;
         return last;
-    }
-
-    private static void Remember(Content content, OriginalValue original)
-    {
-        content.OriginalValue = original;
-        Journal.OnUndo(() => content.OriginalValue = null);
     }
 }

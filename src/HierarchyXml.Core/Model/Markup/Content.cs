@@ -62,10 +62,13 @@ internal sealed class Content(HxElement owner)
         return content;
     }
 
+    /// <summary>Gives the piece that follows another, or for null the first piece.</summary>
+    public Piece? After(Piece? previous) => previous is null ? First : previous.Next;
+
     /// <summary>Puts a piece after another, or first. Gives the piece.</summary>
     public Piece InsertAfter(Piece? previous, Piece piece)
     {
-        var next = previous is null ? First : previous.Next;
+        var next = After(previous);
         if (previous?.Expansion is { } expansion && expansion == next?.Expansion)
             throw Owner.InsideEntity(expansion);
         if (previous is not null && Owner.Tree is { Dialect.Mode: HxReadMode.Lenient })
@@ -125,6 +128,13 @@ internal sealed class Content(HxElement owner)
         Journal.OnUndo(() => IsMixed = old);
     }
 
+    public void SetOriginalValue(OriginalValue? original)
+    {
+        var old = OriginalValue;
+        OriginalValue = original;
+        Journal.OnUndo(() => OriginalValue = old);
+    }
+
     public void Rank()
     {
         if (_isRanked)
@@ -139,7 +149,7 @@ internal sealed class Content(HxElement owner)
     {
         piece.List = this;
         piece.IsLinked = true;
-        Join(piece, previous is null ? First : previous.Next);
+        Join(piece, After(previous));
         Join(previous, piece);
         Count++;
         InstructionCount += piece.Kind == PieceKind.Instruction ? 1 : 0;

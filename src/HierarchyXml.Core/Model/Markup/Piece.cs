@@ -65,6 +65,18 @@ internal sealed class Piece(PieceKind kind, Slice text)
 
     public bool IsData => Kind is PieceKind.Text or PieceKind.CData;
 
+    /// <summary>Gives a piece with the same text or element, which is not yet in any content.</summary>
+    public Piece Copy() => Element is null ? new Piece(Kind, Text) : new Piece(Element);
+
+    /// <summary>Gives the nearest piece on one side that holds an element, or null.</summary>
+    public Piece? ElementBeside(bool forward)
+    {
+        var piece = this;
+        do piece = forward ? piece.Next : piece.Previous;
+        while (piece is { Element: null });
+        return piece;
+    }
+
     /// <summary>Gives the piece for some escaped text, or none for no text.</summary>
     public static List<Piece> OfText(string spelling) =>
         spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
@@ -108,7 +120,7 @@ internal sealed class Piece(PieceKind kind, Slice text)
     public static List<Piece> Between(Content content, Piece? after, Piece? end)
     {
         var pieces = new List<Piece>();
-        for (var piece = after is null ? content.First : after.Next; piece != end; piece = piece!.Next)
+        for (var piece = content.After(after); piece != end; piece = piece!.Next)
             pieces.Add(piece!);
         return pieces;
     }

@@ -41,6 +41,9 @@ internal sealed class Tag(HxElement owner, Slice name)
         }
     }
 
+    /// <summary>The last attribute that is written in the tag, or null.</summary>
+    public PropertyForm? LastForm => WrittenCount > 0 ? Properties[WrittenCount - 1].Form : null;
+
     public static Tag Open(HxElement owner)
     {
         var tree = owner.Tree!;

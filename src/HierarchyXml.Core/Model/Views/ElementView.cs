@@ -52,6 +52,10 @@ internal readonly struct ElementView
     /// <summary>The source between the tags. It is the content only while that has not been opened.</summary>
     public Slice SourceContent => new(Tree!.Bytes, Tree.Entries[Index].ContentStart, Tree.Entries[Index].ContentEnd);
 
+    public Slice SourceStartTag => new(Tree!.Bytes, Tree.Entries[Index].Start, Tree.Entries[Index].ContentStart);
+
+    public Slice SourceEndTag => new(Tree!.Bytes, Tree.Entries[Index].ContentEnd, Tree.Entries[Index].End);
+
     public HxElement ToElement() => Node ?? Tree!.ObjectAt(Index);
 
     public bool Is(in ElementView other) => Tree is null ? Node == other.Node : Tree == other.Tree && Index == other.Index;
