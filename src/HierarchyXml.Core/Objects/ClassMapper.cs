@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using HierarchyXml.Platform;
+using HierarchyXml.Text;
 using HierarchyXml.Values;
 
 namespace HierarchyXml.Objects;
@@ -10,8 +11,6 @@ namespace HierarchyXml.Objects;
 /// <param name="untyped">Maps an element for a member that has no type.</param>
 internal sealed class ClassMapper(IFormatProvider? culture, ObjectMapper untyped)
 {
-    private const string SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
-
     private readonly Dictionary<Type, List<ClassMember>> _members = [];
 
     // Classes may nest to any depth. A value is stored only after it has been filled, because storing a struct copies it.
@@ -36,7 +35,7 @@ internal sealed class ClassMapper(IFormatProvider? culture, ObjectMapper untyped
     private static bool IsNil(HxNode node) =>
         node is HxElement element
         && element.Properties.Any(property =>
-            property is { LocalName: "nil", NamespaceUri: SchemaInstance, Value: "true" or "1" }
+            property is { LocalName: "nil", NamespaceUri: QualifiedName.XsiNamespace, Value: "true" or "1" }
         );
 
     private static List<HxNode> Find(HxElement element, ClassMember member) =>

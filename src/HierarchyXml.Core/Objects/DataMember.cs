@@ -43,7 +43,7 @@ internal sealed class DataMember
     {
         for (var property = element.Properties; property.Next();)
         {
-            if (!IsDeclaration(property.Name))
+            if (!QualifiedName.IsDeclaration(property.Name))
                 return false;
         }
 
@@ -134,7 +134,7 @@ internal sealed class DataMember
         for (var property = element.View.Properties; property.Next();)
         {
             string name = property.Name.ToString();
-            if (!IsDeclaration(property.Name))
+            if (!QualifiedName.IsDeclaration(property.Name))
                 members.Add(new DataMember(Unused(used.Contains(name) ? "@" + name : name), element, name, null));
         }
 
@@ -177,14 +177,12 @@ internal sealed class DataMember
             target.SetProperty(Property, value!);
     }
 
-    private static bool IsDeclaration(Slice name) => name.Is("xmlns") || name.StartsWith("xmlns:");
-
     private static List<string> WrittenNames(HxElement element, bool onlyProperties)
     {
         var names = new HashSet<string>();
         for (var property = element.View.Properties; property.Next();)
         {
-            if (!IsDeclaration(property.Name))
+            if (!QualifiedName.IsDeclaration(property.Name))
                 names.Add(property.Name.ToString());
         }
 

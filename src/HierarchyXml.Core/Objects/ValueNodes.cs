@@ -23,7 +23,7 @@ internal static class ValueNodes
             int before = nodes.Count;
             for (var attribute = element.Properties; attribute.Next();)
             {
-                if (QualifiedName.DeclaredBy(attribute.Name.ToString()) is null)
+                if (!QualifiedName.IsDeclaration(attribute.Name))
                     nodes.Add(attribute.ToProperty());
             }
 

@@ -133,7 +133,7 @@ internal sealed class SchemaCheck : IXmlNamespaceResolver, IXmlLineInfo
         validator.ValidateEndOfAttributes(null);
 
         string? Instance(string name) =>
-            properties.Find(property => property.LocalName == name && property.Uri == XmlSchema.InstanceNamespace).Value;
+            properties.Find(property => property.LocalName == name && property.Uri == QualifiedName.XsiNamespace).Value;
     }
 
     private void StandOn(in ElementView element)

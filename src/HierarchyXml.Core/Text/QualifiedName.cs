@@ -5,6 +5,7 @@ internal static class QualifiedName
 {
     public const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
     public const string XmlnsNamespace = "http://www.w3.org/2000/xmlns/";
+    public const string XsiNamespace = "http://www.w3.org/2001/XMLSchema-instance";
     public const string XmlSpace = "xml:space";
 
     public static string PrefixOf(string name) => name.IndexOf(':') is > 0 and var colon ? name.Substring(0, colon) : "";
@@ -18,6 +19,8 @@ internal static class QualifiedName
         : null;
 
     public static string DeclarationOf(string prefix) => prefix.Length == 0 ? "xmlns" : "xmlns:" + prefix;
+
+    public static bool IsDeclaration(Slice name) => name.Is("xmlns") || name.StartsWith("xmlns:");
 
     /// <summary>Whether an attribute of this name changes how its element's descendants are read.</summary>
     public static bool AffectsScope(string name) => name == XmlSpace || DeclaredBy(name) is not null;

@@ -47,6 +47,11 @@ internal static class XmlChars
         return at;
     }
 
+    public static bool HasSpaceAtAnEnd(string text) => text.Length > 0 && (IsSpace(text[0]) || IsSpace(text[text.Length - 1]));
+
+    /// <summary>Turns every kind of line end into a line feed, as reading does.</summary>
+    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n');
+
     // Name ::= NameStartChar (NameChar)*
     public static int SkipName(byte[] bytes, int at, int end) =>
         at < end && IsNameStart(bytes[at] < 0x80 ? bytes[at] : Utf8Text.Decode(bytes, at, end, out _))

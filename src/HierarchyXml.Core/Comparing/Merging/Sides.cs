@@ -53,12 +53,7 @@ internal sealed class Sides
             return "";
         var decoder = new ValueDecoder(gap[0].List!.Owner.Owner.Dialect);
         foreach (var piece in gap)
-        {
-            _ =
-                piece.Kind == PieceKind.CData
-                    ? decoder.AppendVerbatim(Piece.Inside(piece.Kind, piece.Text))
-                    : decoder.Append(piece.Text);
-        }
+            decoder.AppendData(piece.Kind, piece.Text);
 
         return decoder.ToString();
     }

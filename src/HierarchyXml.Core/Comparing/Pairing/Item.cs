@@ -10,8 +10,6 @@ namespace HierarchyXml.Comparing;
 /// </summary>
 internal sealed class Item
 {
-    private const string SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
-
     private readonly SubtreeNumbers _catalogue;
 
     public Item(in ElementView element, SubtreeNumbers catalogue, Item? parent = null)
@@ -144,7 +142,7 @@ internal sealed class Item
                 continue;
             string? uri = name.Prefix.Length == 0 ? null : View.Scope.Find(name.Prefix);
             string value = property.Value;
-            bool isType = uri == SchemaInstance && name.LocalName == "type";
+            bool isType = uri == QualifiedName.XsiNamespace && name.LocalName == "type";
             properties.Add(
                 new Property(
                     name,

@@ -31,28 +31,17 @@ internal static class CommentEdit
         var wildcard = new Wildcard(pattern, ignoreCase: false);
         var dialect = element.Owner.Dialect;
         var views = recurse ? DescendantReader.SelfAndDescendants(element.View) : [element.View];
-        foreach (var holder in views.Where(HoldsMatch).Select(view => view.ToElement()).ToList())
+        var holders = views.Where(view => ElementText.Comments(view).Exists(IsMatch)).Select(view => view.ToElement()).ToList();
+        foreach (var holder in holders)
         {
             holder
                 .OpenContent()
                 .ToList()
-                .FindAll(piece => piece.Kind == PieceKind.Comment && IsMatch(piece.Text))
+                .FindAll(piece => piece.Kind == PieceKind.Comment && IsMatch(ElementText.CommentText(piece.Text, dialect)))
                 .ForEach(Removal.Remove);
         }
 
-        bool IsMatch(Slice comment) =>
-            ElementText.CommentText(comment, dialect) is var text && (text == pattern || wildcard.IsMatch(text));
-
-        bool HoldsMatch(ElementView view)
-        {
-            for (var content = view.Content; content.Next();)
-            {
-                if (content.Kind == PieceKind.Comment && IsMatch(content.Text))
-                    return true;
-            }
-
-            return false;
-        }
+        bool IsMatch(string text) => text == pattern || wildcard.IsMatch(text);
     }
 
     private static CommentIndex IndexOf(Content content) => content.Comments ??= new CommentIndex(content);

@@ -43,7 +43,9 @@ internal static class MoveEdit
         bool preserves = element.Scope.PreservesSpace;
         bool needsOwnSpaceRule =
             preserves != destination.Scope.PreservesSpace
-            && DescendantReader.SelfAndDescendants(element.View).Any(HasSpaceAtAnEnd);
+            && DescendantReader.SelfAndDescendants(element.View)
+                .Select(view => ElementText.RawValue(view))
+                .Any(XmlChars.HasSpaceAtAnEnd);
         bool hadLine = Indent.Of(element, out var oldIndent);
 
         Announce(element, destination);
@@ -192,8 +194,4 @@ internal static class MoveEdit
             ? elements[elements.Count - 1].Slot!.ElementBeside(forward: true) == anchor
             : elements[0].Slot!.ElementBeside(forward: false) == anchor;
     }
-
-    private static bool HasSpaceAtAnEnd(ElementView element) =>
-        ElementText.RawValue(element) is { Length: > 0 } text
-        && (XmlChars.IsSpace(text[0]) || XmlChars.IsSpace(text[text.Length - 1]));
 }

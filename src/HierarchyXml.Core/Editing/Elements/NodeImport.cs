@@ -123,9 +123,7 @@ internal static class NodeImport
     {
         var element = piece.List!.Owner;
         bool isText = piece.Kind == PieceKind.Text;
-        var decoder = isText
-            ? new ValueDecoder(source).Append(piece.Text)
-            : new ValueDecoder(source).AppendVerbatim(Piece.Inside(piece.Kind, piece.Text));
+        var decoder = new ValueDecoder(source).AppendData(piece.Kind, piece.Text);
         string value = XmlForm.Of(decoder.ToString(), element);
 
         // Whitespace that an entity puts at an end was layout, and must stay so.
@@ -157,5 +155,5 @@ internal static class NodeImport
     }
 
     public static Slice WithLineEnds(Slice text, HxDocument document) =>
-        Slice.Of(text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').Replace("\n", document.Style.LineEnd.ToString()));
+        Slice.Of(XmlChars.WithLineFeeds(text.ToString()).Replace("\n", document.Style.LineEnd.ToString()));
 }

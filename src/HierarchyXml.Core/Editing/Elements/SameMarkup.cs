@@ -1,4 +1,5 @@
 using HierarchyXml.Model;
+using HierarchyXml.Text;
 using HierarchyXml.Writing;
 
 namespace HierarchyXml.Editing;
@@ -44,9 +45,10 @@ internal static class SameMarkup
     public static bool Holds(List<Piece> left, List<Piece> right, bool exactly) =>
         Spell(left, exactly).SequenceEqual(Spell(right, exactly));
 
-    private static IEnumerable<string> Spell(List<Piece> pieces, bool exactly = false) => pieces.Select(piece => (
-                piece.Element is null ? piece.Text.ToString()
-                : exactly ? MarkupWriter.Write(piece.Element).ToString()
-                : LayoutWriter.Write(piece.Element, null).ToString()
-            ).Replace("\r\n", "\n").Replace('\r', '\n'));
+    private static IEnumerable<string> Spell(List<Piece> pieces, bool exactly = false) =>
+        pieces.Select(piece => XmlChars.WithLineFeeds(
+            piece.Element is null ? piece.Text.ToString()
+            : exactly ? MarkupWriter.Write(piece.Element).ToString()
+            : LayoutWriter.Write(piece.Element, null).ToString()
+        ));
 }

@@ -5,8 +5,6 @@ namespace HierarchyXml.Editing;
 /// <summary>Keeps up the attributes that decide how other programs read an element's value: xsi:nil and xml:space.</summary>
 internal static class ValueAttributes
 {
-    private const string SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
-
     private static readonly string[] s_officeNamespaces =
     [
         "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -36,7 +34,7 @@ internal static class ValueAttributes
             if (
                 attribute.Name.EndsWith(":nil")
                 && attribute.Value.Trim() is "true" or "1"
-                && attribute.ToProperty() is { NamespaceUri: SchemaInstance } nil
+                && attribute.ToProperty() is { NamespaceUri: QualifiedName.XsiNamespace } nil
             )
             {
                 PropertyEdit.Unlink(nil);
@@ -47,10 +45,7 @@ internal static class ValueAttributes
 
     /// <summary>Whether Word or Excel would drop spaces at the ends of this text, as they do even if those are escaped.</summary>
     public static bool LosesSpaces(HxElement element, string value) =>
-        value.Length > 0
-        && (XmlChars.IsSpace(value[0]) || XmlChars.IsSpace(value[value.Length - 1]))
-        && IsOfficeText(element)
-        && !element.Scope.PreservesSpace;
+        XmlChars.HasSpaceAtAnEnd(value) && IsOfficeText(element) && !element.Scope.PreservesSpace;
 
     public static bool IsOfficeText(HxElement element) =>
         element.LocalName is "t" or "instrText" or "delText" or "delInstrText"

@@ -10,10 +10,7 @@ internal static class Escaping
     /// <summary>Escapes text. That includes whitespace at its ends, unless <paramref name="keepsEnds"/> is set.</summary>
     public static string ForText(string value, HxDocument document, bool keepsEnds)
     {
-        var dialect = document.Dialect;
-        string spelling = dialect.IsTemplate
-            ? Template.Spell(value, part => EscapeText(part, dialect))
-            : EscapeText(value, dialect);
+        string spelling = Escape(value, quote: null, document.Dialect);
         if (!keepsEnds)
             spelling = EscapeEnds(spelling);
         if (spelling.IndexOf('\n') < 0)
@@ -36,42 +33,7 @@ internal static class Escaping
                 + References(spelling.Substring(end));
     }
 
-    public static string ForProperty(string value, char quote, Dialect dialect) =>
-        dialect.IsTemplate
-            ? Template.Spell(value, part => EscapeProperty(part, quote, dialect))
-            : EscapeProperty(value, quote, dialect);
-
-    private static string EscapeText(string value, Dialect dialect)
-    {
-        var text = new StringBuilder(value.Length);
-        foreach (char c in value)
-        {
-            if (c == '>')
-                text.Append("&gt;");
-            else if (c == '\r')
-                text.Append(Reference(c));
-            else
-                Append(text, c, dialect);
-        }
-
-        return text.ToString();
-    }
-
-    private static string EscapeProperty(string value, char quote, Dialect dialect)
-    {
-        var text = new StringBuilder(value.Length);
-        foreach (char c in value)
-        {
-            if (c == quote)
-                text.Append(c == '"' ? "&quot;" : "&apos;");
-            else if (c < ' ')
-                text.Append(Reference(c));
-            else
-                Append(text, c, dialect);
-        }
-
-        return text.ToString();
-    }
+    public static string ForProperty(string value, char quote, Dialect dialect) => Escape(value, quote, dialect);
 
     /// <summary>Writes a value as CDATA sections, with references between them for what a section cannot hold.</summary>
     public static List<Piece> ForCData(string value, HxDocument document)
@@ -103,18 +65,30 @@ internal static class Escaping
     private static bool IsRestricted(char c, Dialect dialect) =>
         dialect.IsXml11 && (c < ' ' ? !XmlChars.IsSpace(c) : c is (>= '\u007F' and <= '\u009F') or '\u2028');
 
-    private static string References(string spaces) =>
-        string.Concat(spaces.Replace("\r\n", "\n").Select(c => Reference(c == '\r' ? '\n' : c)));
+    private static string References(string spaces) => string.Concat(XmlChars.WithLineFeeds(spaces).Select(c => Reference(c)));
 
-    private static void Append(StringBuilder text, char c, Dialect dialect)
+    /// <summary>Escapes an attribute's value for its quote, or text if there is no quote.</summary>
+    private static string Escape(string value, char? quote, Dialect dialect) =>
+        dialect.IsTemplate ? Template.Spell(value, part => EscapeAll(part, quote, dialect)) : EscapeAll(value, quote, dialect);
+
+    private static string EscapeAll(string value, char? quote, Dialect dialect)
     {
-        if (c == '&')
-            text.Append("&amp;");
-        else if (c == '<')
-            text.Append("&lt;");
-        else if (IsRestricted(c, dialect))
-            text.Append(Reference(c));
-        else
-            text.Append(c);
+        var text = new StringBuilder(value.Length);
+        foreach (char c in value)
+        {
+            if (c == '&')
+                text.Append("&amp;");
+            else if (c == '<')
+                text.Append("&lt;");
+            else if (c == '>' && quote is null)
+                text.Append("&gt;");
+            else if (c == quote)
+                text.Append(c == '"' ? "&quot;" : "&apos;");
+            else if (c == '\r' || (c < ' ' && quote is not null) || IsRestricted(c, dialect))
+                text.Append(Reference(c));
+            else
+                text.Append(c);
+        }
+        return text.ToString();
     }
 }

@@ -59,7 +59,7 @@ internal sealed class NameTest
     public bool Matches(in PropertyReader attribute, Scope? scope)
     {
         var name = attribute.Name;
-        if (IsWildcard && (name.Is("xmlns") || name.StartsWith("xmlns:")) && !Text.StartsWith("xmlns", StringComparison.Ordinal))
+        if (IsWildcard && QualifiedName.IsDeclaration(name) && !Text.StartsWith("xmlns", StringComparison.Ordinal))
             return false;
         return Matches(name)
             || (NamespaceFor(name, scope) is { } uri && attribute.Element.Scope.NamespaceOfProperty(name.ToString()) == uri);

@@ -79,9 +79,7 @@ internal sealed class ChangeNotifier(HxDocument document)
     private static string? MarkupOf(Piece? piece) => piece?.Element?.ToXml() ?? piece?.Text.ToString();
 
     private string TextOf(Piece? piece) =>
-        piece is null ? ""
-        : piece.Kind == PieceKind.CData ? ElementText.Says(piece.Kind, piece.Text, document.Dialect)
-        : new ValueDecoder(document.Dialect).Append(piece.Text).ToString();
+        piece is null ? "" : new ValueDecoder(document.Dialect).AppendData(piece.Kind, piece.Text).ToString();
 
     private sealed class Silenced(ChangeNotifier notifier) : IDisposable
     {

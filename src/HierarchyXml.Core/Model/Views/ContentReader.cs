@@ -94,13 +94,7 @@ internal struct ContentReader
     }
 
     /// <summary>Adds the current item, which is character data, to a decoder.</summary>
-    public readonly void AppendTo(ValueDecoder decoder)
-    {
-        if (Kind == PieceKind.CData)
-            decoder.AppendVerbatim(Piece.Inside(Kind, Text));
-        else
-            decoder.Append(Text);
-    }
+    public readonly void AppendTo(ValueDecoder decoder) => decoder.AppendData(Kind, Text);
 
     private bool NextPiece()
     {

@@ -102,6 +102,10 @@ internal static class ElementText
         return false;
     }
 
+    /// <summary>Adds escaped text or a CDATA section to a decoder.</summary>
+    public static ValueDecoder AppendData(this ValueDecoder decoder, PieceKind kind, Slice markup) =>
+        kind == PieceKind.CData ? decoder.AppendVerbatim(Piece.Inside(kind, markup)) : decoder.Append(markup);
+
     /// <summary>Gives the text of a comment or processing instruction, without its delimiters.</summary>
     public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) =>
         new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();

@@ -122,7 +122,7 @@ internal sealed partial class Navigator
         Interruption.Check();
         while (property.Next())
         {
-            if (!ShowsDeclarations && (property.Name.Is("xmlns") || property.Name.StartsWith("xmlns:")))
+            if (!ShowsDeclarations && QualifiedName.IsDeclaration(property.Name))
                 continue;
             _property = property;
             _type = XPathNodeType.Attribute;

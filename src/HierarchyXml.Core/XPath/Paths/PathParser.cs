@@ -213,7 +213,7 @@ internal sealed partial class PathParser(string text, PathOptions options)
 
     private void SkipSpace()
     {
-        while (_at < text.Length && text[_at] is ' ' or '\t' or '\r' or '\n')
+        while (_at < text.Length && XmlChars.IsSpace(text[_at]))
             _at++;
     }
 
