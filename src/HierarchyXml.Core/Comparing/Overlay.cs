@@ -130,7 +130,7 @@ internal sealed class Overlay(string[] keys)
             );
         }
 
-        ValueEdit.Set(element, XmlForm.Of(source.Text, element), asCData: false, force: false);
+        ValueEdit.Set(element, XmlForm.Of(source.Text, element));
     }
 
     /// <summary>

@@ -25,7 +25,7 @@ internal sealed class Stylesheet
     {
         (_path, _files) = (path, new StylesheetFiles(path, document));
         ParallelLoop.RunAbandonable(Compile, ParallelLoop.LargeStackBytes);
-        foreach (var entry in variables is null ? [] : Entry.ListOf(variables))
+        foreach (var entry in Entry.ListOf(variables))
         {
             _variables[entry.Name] = ToArgument(entry.Name, entry.Value);
             if (!_files.Parameters.Contains(entry.Name))

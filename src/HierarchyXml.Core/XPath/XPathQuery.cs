@@ -37,7 +37,7 @@ internal sealed class XPathQuery
     /// <summary>Gives a list of nodes, a string, a double or a Boolean.</summary>
     public object Evaluate(HxNode context) =>
         context is not HxElement { Exists: true } element || _namespaces is not null ? EvaluateByEngine(context)
-        : (IsWalked ? Walk(element) : null) ?? (_rest ??= NewRest()).Evaluate(element);
+        : (IsWalked ? Walk(element) : null) ?? (_rest ??= EngineQuery.WithWalkedParts(_xpath, _options)).Evaluate(element);
 
     public object EvaluateByEngine(HxNode context) =>
         (_whole ??= new EngineQuery(_xpath, new Bindings(_options, _namespaces), _xpath)).Evaluate(context);
@@ -70,11 +70,5 @@ internal sealed class XPathQuery
         return _counts ? (double)reached.Count
             : reached.Count > 0 && reached[0].IsTop ? null
             : reached.ConvertAll<HxNode>(element => element.ToElement());
-    }
-
-    private EngineQuery NewRest()
-    {
-        var bindings = new Bindings(_options);
-        return new EngineQuery(new PathParser(_xpath, _options).Split(bindings.Parts), bindings, _xpath);
     }
 }

@@ -76,7 +76,7 @@ internal sealed class TextMerge(ThreeWayMerge merge, Triple triple, Sides sides)
             && _element.Value!.Trim() == triple.Theirs.Text.Trim()
         )
         {
-            ValueEdit.Set(_element, triple.Theirs.Text, asCData: false, force: true);
+            ValueEdit.Set(_element, triple.Theirs.Text, force: true);
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class CommentedMarkup
     {
         var holder = Comment.List!.Owner;
         var markup = Slice.Of(Text.Substring(extent.Start, extent.End - extent.Start)).CopyPadded();
-        return HxDocument.Loose(Fragment.Read(markup, holder.Owner.Dialect, holder.Scope)).Root;
+        return Fragment.Read(markup, holder.Owner.Dialect, holder.Scope).Root;
     }
 
     private List<(int Start, int End)> PairTags()

@@ -17,9 +17,7 @@ internal static class ElementEdit
         return child;
     }
 
-    public static void Remove(HxElement element) => Remove(element, withComments: false);
-
-    public static void Remove(HxElement element, bool withComments)
+    public static void Remove(HxElement element, bool withComments = false)
     {
         if (element.IsRemoved)
             return;

@@ -19,7 +19,7 @@ internal static class Fragment
         var text = new Segments();
         text.Add(indent);
         MarkupWriter.Write(element, text);
-        return HxDocument.Loose(Read(text.ToPadded(), element.Owner.Dialect, element.Container!.Scope)).Root;
+        return Read(text.ToPadded(), element.Owner.Dialect, element.Container!.Scope).Root;
     }
 
     /// <summary>Starts a document whose root is a copy of an element.</summary>
@@ -63,15 +63,7 @@ internal static class Fragment
         {
             inner.Tag!.Tail = inner.Tag.IsEmptyTag ? tail : Slice.Empty;
             foreach (var property in inner.Tag.Properties.Where(property => !property.IsDefault && property.Form.Quote != quote))
-            {
-                property.Respell(
-                    PropertyEdit.Spell(
-                        PropertyForm.Plain(property.Form.Name, quote).WithLead(property.Form.Lead),
-                        property.Value!,
-                        inner
-                    )
-                );
-            }
+                property.Respell(PropertyEdit.Spell(property.Form.WithQuote(quote), property.Value!, inner));
         }
 
         return copy;
@@ -83,15 +75,8 @@ internal static class Fragment
     /// </summary>
     public static List<HxElement> AddMarkup(HxElement parent, string xml, HxPlace place, bool toDocument = false)
     {
-        var top = HxDocument
-            .Loose(
-                Read(
-                    Loader.ToUtf8(xml),
-                    new Dialect(new HxReadOptions { Template = parent.Owner.Dialect.IsTemplate }),
-                    parent.Scope
-                )
-            )
-            .Top;
+        var dialect = new Dialect(new HxReadOptions { Template = parent.Owner.Dialect.IsTemplate });
+        var top = Read(Loader.ToUtf8(xml), dialect, parent.Scope).Top;
         var added = new List<HxElement>();
         if (!top.View.HasChildren)
         {
@@ -161,7 +146,8 @@ internal static class Fragment
             throw Namespaces.Undeclared(parent, undeclared);
     }
 
-    public static SourceTree Read(Slice text, Dialect dialect, Scope scope) => Parse(text, dialect, scope).Tree;
+    /// <summary>Parses markup into a small document of its own.</summary>
+    public static HxDocument Read(Slice text, Dialect dialect, Scope scope) => HxDocument.Loose(Parse(text, dialect, scope).Tree);
 
     private static Parser Parse(Slice text, Dialect dialect, Scope scope)
     {

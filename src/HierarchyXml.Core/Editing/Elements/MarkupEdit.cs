@@ -58,16 +58,18 @@ internal static class MarkupEdit
         var content = element.OpenContent();
         var markup = Fragment.ReadContent(element, xml);
         var old = ItemsOf(content);
-        bool isExact = ElementText.SpaceIsData(markup.View) || ItemsOf(markup.OpenContent()).Count == 0;
-        bool wasText = ElementText.SpaceIsData(element.View);
-        var there = isExact || wasText ? content.ToList() : old;
-        var wanted = isExact || wasText ? markup.OpenContent().ToList() : ItemsOf(markup.OpenContent());
-        if (SameMarkup.Holds(there, wanted, exactly: isExact || wasText))
+        bool isExact =
+            ElementText.SpaceIsData(markup.View)
+            || ItemsOf(markup.OpenContent()).Count == 0
+            || ElementText.SpaceIsData(element.View);
+        var there = isExact ? content.ToList() : old;
+        var wanted = isExact ? markup.OpenContent().ToList() : ItemsOf(markup.OpenContent());
+        if (SameMarkup.Holds(there, wanted, exactly: isExact))
             return;
 
         if (wanted.Exists(piece => piece.IsData || piece.Element is not null))
             ValueAttributes.RemoveNil(element);
-        if (isExact || wasText)
+        if (isExact)
         {
             there.ForEach(content.Remove);
             content.InsertAllAfter(null, Take(markup, wanted, element.Owner));

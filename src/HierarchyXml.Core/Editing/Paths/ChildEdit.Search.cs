@@ -50,7 +50,7 @@ internal sealed partial class ChildEdit
 
     private HxException Missing(HxElement start, PathExpression path)
     {
-        var selector = new Selector(path, path == _path ? KeyTest(start, _ignoreCase) : null);
+        var selector = new Selector(path, path == _path ? KeyTest(start) : null);
         var miss = NotFound.OfElement(start, selector, isDeep: false);
         const string Rule = "Only steps that describe an element, as in a/b[@key='x'], can be created. ";
         return new HxException(miss.ErrorId, Rule + miss.Cause, start.Location);

@@ -88,9 +88,9 @@ internal sealed partial class ChildEdit
 
     private HxElement? FindOne(HxElement start)
     {
-        var test = KeyTest(start, _ignoreCase);
-        var matches = FindMatches(start, _path, test);
-        return matches.Count > 1 ? throw NotFound.Ambiguous(start, new Selector(_path, test), matches) : matches.FirstOrDefault();
+        var selector = new Selector(_path, KeyTest(start)) { EditKey = KeyPart.Of(Key, KeyChildren, start) };
+        var matches = selector.Select(start);
+        return matches.Count > 1 ? throw NotFound.Ambiguous(start, selector, matches) : matches.FirstOrDefault();
     }
 
     /// <summary>Changes an existing element. The same path must still find it, or a second run would add another.</summary>
@@ -138,9 +138,9 @@ internal sealed partial class ChildEdit
                 + "Use Edit-HxDocument -Update, or find the element with Get-HxChild and change it."
         );
 
-    private HxFilter? KeyTest(HxElement start, bool anyCase)
+    private HxFilter? KeyTest(HxElement start)
     {
-        var keys = new TableFilter(anyCase, key => new ValueFilter(XmlForm.Of(key, start), anyCase));
+        var keys = new TableFilter(_ignoreCase, key => new ValueFilter(XmlForm.Of(key, start), _ignoreCase));
         var tests = new List<HxFilter>();
         if (Key.Count > 0)
             tests.Add(keys.ForProperties(Key));
@@ -148,9 +148,6 @@ internal sealed partial class ChildEdit
             tests.Add(keys.ForChildren(KeyChildren));
         return tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
     }
-
-    private List<HxElement> FindMatches(HxElement start, PathExpression sought, HxFilter? test) =>
-        new Selector(sought, test) { EditKey = KeyPart.Of(Key, KeyChildren, start) }.Select(start);
 
     private HxElement Create(HxElement start, bool alwaysAdds)
     {
@@ -225,18 +222,11 @@ internal sealed partial class ChildEdit
         foreach (var test in step.Keys)
         {
             if (test.Children.Count > 0)
-            {
-                string path = string.Join("/", test.Children) + (test.Attribute is null ? "" : "/@" + test.Attribute);
-                Inner(path, test.Value, null).Set(element);
-            }
+                Inner(test.Path, test.Value, null).Set(element);
             else if (test.Attribute is not null)
-            {
                 SetAttributes(element, [new Entry(test.Attribute.Text, test.Value)], [], model);
-            }
             else
-            {
                 CheckedEdit.Value(element, test.Value, asCData: false, force: false);
-            }
         }
     }
 
@@ -254,7 +244,7 @@ internal sealed partial class ChildEdit
             string text = XmlForm.Of(_value, element);
             if (!_hasWarned)
                 AdditionCheck.OfText(element, text, model, _whole);
-            ValueEdit.Set(element, text, asCData: false, force: false);
+            ValueEdit.Set(element, text);
         }
 
         foreach (var entry in entries)

@@ -62,15 +62,7 @@ internal static class PropertyEdit
         }
         else
         {
-            property.Respell(
-                Spell(
-                    property.Form.Quote == 0
-                        ? PropertyForm.Plain(property.Form.Name, '"').WithLead(property.Form.Lead)
-                        : property.Form,
-                    value,
-                    element
-                )
-            );
+            property.Respell(Spell(property.Form.Quote == 0 ? property.Form.WithQuote('"') : property.Form, value, element));
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed class TokenEdit
     {
         string? filled = ValueAttributes.IsOfficeText(element) ? Replace(element.Value!, element, text => text) : null;
         if (filled is not null && filled != element.Value && ValueAttributes.LosesSpaces(element, filled))
-            ValueEdit.Set(element, filled, asCData: false, force: false);
+            ValueEdit.Set(element, filled);
         else
             element.OpenContent().ToList().FindAll(piece => piece.IsData).ForEach(Fill);
     }

@@ -5,7 +5,7 @@ namespace HierarchyXml.Editing;
 /// <summary>Replaces an element's own text, keeping its indentation, comments and children.</summary>
 internal static class ValueEdit
 {
-    public static void Set(HxElement element, string value, bool asCData, bool force)
+    public static void Set(HxElement element, string value, bool asCData = false, bool force = false)
     {
         SectionGuard.CheckValue(element);
         ValueAttributes.PrepareFor(element, value);

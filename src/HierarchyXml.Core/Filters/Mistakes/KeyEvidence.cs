@@ -41,7 +41,7 @@ internal static class KeyEvidence
                 ?? OtherPlaceOf(key, namesakes, isUsed);
             if (meant is not null)
             {
-                string text = Spell(step, keys, each => Test(each == key ? meant.Path : PlaceOf(each), each, each.Value));
+                string text = Spell(step, keys, each => Test(each == key ? meant.Path : each.Path, each, each.Value));
                 return new Correction(text, meant.Reason);
             }
         }
@@ -55,7 +55,7 @@ internal static class KeyEvidence
     public static Correction? CorrectCase(PathStep step, HxElement found)
     {
         string ValueIn(ValueTest key) =>
-            new Selector(PathExpression.Parse(PlaceOf(key)))
+            new Selector(PathExpression.Parse(key.Path))
                 .SelectNodes(found)
                 .Find(node => key.Value.Equals(node.Value, StringComparison.OrdinalIgnoreCase))
                 ?.Value ?? key.Value;
@@ -63,7 +63,7 @@ internal static class KeyEvidence
         var keys = KeysOf(step);
         return keys.Exists(key => ValueIn(key) != key.Value)
             ? new Correction(
-                Spell(step, keys, key => Test(PlaceOf(key), key, ValueIn(key))),
+                Spell(step, keys, key => Test(key.Path, key, ValueIn(key))),
                 $"The key of another '{step.Text}' differs only by case, which counts unless you use -IgnoreCase."
             )
             : null;
@@ -155,7 +155,7 @@ internal static class KeyEvidence
                 if (attribute.Value == key.Value && (isUsed ? IsKeyName(attribute.Name) : !IsValue(attribute.Name)))
                 {
                     string place = "@" + attribute.Name;
-                    string reason = $"One '{namesake.Name}' has that key in '{place}', and has no '{PlaceOf(key)}'.";
+                    string reason = $"One '{namesake.Name}' has that key in '{place}', and has no '{key.Path}'.";
                     return new Correction(place, reason);
                 }
             }
@@ -173,12 +173,6 @@ internal static class KeyEvidence
 
     private static bool IsPlainPresence(ValueTest test) =>
         test is { Question: ValueQuestion.Exists, Children.Count: 0, Attribute.IsWildcard: false };
-
-    private static string PlaceOf(ValueTest key) =>
-        string.Join("/", key.Children.Select(child => child.Text).Concat(key.Attribute is null ? [] : ["@" + key.Attribute]))
-            is { Length: > 0 } place
-            ? place
-            : ".";
 
     private static string Test(string place, ValueTest key, string value) =>
         key.Question == ValueQuestion.Exists ? place : $"{place}={Literal(value)}";

@@ -58,15 +58,7 @@ internal sealed class PathCorrection(PathExpression path, PathUse use)
             holders = [.. (found.Count == 0 && Creates ? Follow(holders, step.WithoutLastTests()) : found).OfType<HxElement>()];
         }
 
-        return reasons.Count == 0 ? null : new Correction(Join(texts), string.Join(" ", reasons.Distinct()));
-    }
-
-    private string Join(string[] texts)
-    {
-        string text = string.Concat(texts.Select((step, i) => (path.Steps[i].IsDeep ? "//" : "/") + step));
-        return path.IsAnchored ? text
-            : path.Steps[0].IsDeep ? "." + text
-            : text.Substring(1);
+        return reasons.Count == 0 ? null : new Correction(path.Join(texts), string.Join(" ", reasons.Distinct()));
     }
 
     private PathExpression Parse(string step, bool isDeep) => PathExpression.Parse(isDeep ? ".//" + step : step, path.Options);

@@ -35,5 +35,8 @@ internal sealed class PropertyForm(Slice lead, Slice name, Slice open, Slice val
 
     public PropertyForm WithLead(Slice newLead) => new(newLead, Name, Open, Value, Close);
 
+    /// <summary>Gives the attribute in these quotes and with an empty value, as the old one may need other escapes.</summary>
+    public PropertyForm WithQuote(char quote) => Plain(Name, quote).WithLead(Lead);
+
     public PropertyForm WithValue(Slice newValue) => new(Lead, Name, Open, newValue, Close);
 }

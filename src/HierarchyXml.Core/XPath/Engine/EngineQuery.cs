@@ -18,6 +18,13 @@ internal sealed class EngineQuery(string xpath, Bindings bindings, string writte
     // The last expression compiled, and what it was compiled for, because a pipeline mostly brings nodes of one scope.
     private Tuple<Scope, bool, XPathExpression>? _compiled;
 
+    /// <summary>Makes a query that leaves the first steps of its paths to <see cref="PathWalk"/>, where that is faster.</summary>
+    public static EngineQuery WithWalkedParts(string xpath, PathOptions options)
+    {
+        var bindings = new Bindings(options);
+        return new EngineQuery(new PathParser(xpath, options).Split(bindings.Parts), bindings, xpath);
+    }
+
     /// <summary>Gives a list of nodes, a string, a double or a Boolean.</summary>
     public object Evaluate(HxNode context)
     {

@@ -142,13 +142,14 @@ internal sealed class PathExpression
         return Steps.Length > 0;
     }
 
-    public override string ToString() => _text ?? Spell(Steps, IsAnchored);
+    public override string ToString() => _text ?? Join(Steps.Select(step => step.ToString()));
 
-    private static string Spell(IEnumerable<PathStep> steps, bool startsWithSlash)
+    /// <summary>Writes the path with the given text for each of its steps.</summary>
+    public string Join(IEnumerable<string> stepTexts)
     {
-        string text = string.Concat(steps.Select(step => (step.IsDeep ? "//" : "/") + step));
-        return text.Length == 0 ? (startsWithSlash ? "/" : ".")
-            : startsWithSlash ? text
+        string text = string.Concat(stepTexts.Select((step, i) => (Steps[i].IsDeep ? "//" : "/") + step));
+        return text.Length == 0 ? (IsAnchored ? "/" : ".")
+            : IsAnchored ? text
             : text.StartsWith("//", StringComparison.Ordinal) ? "." + text
             : text.Substring(1);
     }
@@ -169,10 +170,11 @@ internal sealed class PathExpression
 
     private EngineQuery NewEngineQuery()
     {
-        var bindings = new Bindings(Options);
         if (WalkedSteps == 0)
-            return new EngineQuery(new PathParser(ToString(), Options).Split(bindings.Parts), bindings, ToString());
+            return EngineQuery.WithWalkedParts(ToString(), Options);
+        var bindings = new Bindings(Options);
         bindings.Parts.Add(PathCall.NamePrefix, Take(WalkedSteps));
-        return new EngineQuery(PathCall.NamePrefix + "()" + Spell(Steps.Skip(WalkedSteps), true), bindings, ToString());
+        var rest = new PathExpression([.. Steps.Skip(WalkedSteps)], isAnchored: true, Options, IsSimple);
+        return new EngineQuery($"{PathCall.NamePrefix}(){rest}", bindings, ToString());
     }
 }

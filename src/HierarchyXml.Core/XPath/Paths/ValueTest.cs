@@ -32,6 +32,12 @@ internal sealed class ValueTest(List<NameTest> children, NameTest? attribute, Va
 
     public string Value => literal;
 
+    /// <summary>The path from the element to what is tested, such as <c>a/@b</c> or <c>.</c>.</summary>
+    public string Path =>
+        children.Count == 0 && attribute is null
+            ? "."
+            : string.Join("/", children.Select(child => child.Text).Concat(attribute is null ? [] : ["@" + attribute]));
+
     public bool IgnoresCase { get; set; }
 
     /// <summary>Whether an element also equals its Value, which is its own text without the whitespace around it.</summary>
