@@ -41,6 +41,10 @@ internal sealed class Comparison(string[] keys, bool ordered)
         }
     }
 
+    /// <summary>Whether each element is the one root of its document, so that what is outside the roots counts too.</summary>
+    public static bool AreRoots(params HxElement[] elements) =>
+        Array.TrueForAll(elements, element => element.Document?.Root == element && !element.IsTop);
+
     private static Place PlaceOf(Item item) =>
         item.IsElement
             ? (item.Element, null)
@@ -59,14 +63,12 @@ internal sealed class Comparison(string[] keys, bool ordered)
 
     private static string Summary(Item item) => item.IsElement ? Summary(item.Element) : item.Spelling.ToString();
 
-    private static bool IsRoot(HxElement element) => element.Document?.Root == element && !element.IsTop;
-
     private void Add(HxDifferenceKind kind, Place place, string? oldValue, string? newValue) =>
         _found.Add(new HxDifference(kind, place.Node, place.Step, Paths, oldValue, newValue));
 
     private void Start(HxElement reference, HxElement difference)
     {
-        var catalogue = new SubtreeNumbers(countsComments: false);
+        var catalogue = new SubtreeNumbers();
         var (left, right) =
             reference.Exists && difference.Exists
                 ? (new Item(reference.View, catalogue), new Item(difference.View, catalogue))
@@ -82,7 +84,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
 
         Key.NoteUnused(keys, left, right);
         _pending.Push((left, right));
-        if (IsRoot(reference) && IsRoot(difference))
+        if (AreRoots(reference, difference))
             CompareNodes(Prolog(reference), Prolog(difference), ordered);
 
         List<Item> Prolog(HxElement root) => new Item(root.Owner.Top.View, catalogue).Nodes.FindAll(node => !node.IsElement);

@@ -9,7 +9,7 @@ namespace HierarchyXml.Comparing;
 /// </summary>
 internal sealed class KeyedPaths
 {
-    private readonly SubtreeNumbers _numbers = new(countsComments: false);
+    private readonly SubtreeNumbers _numbers = new();
     private readonly Dictionary<HxElement, Dictionary<HxElement, (KeyedSteps List, Item Item)>> _children = [];
     private readonly Dictionary<HxElement, string> _steps = [];
 

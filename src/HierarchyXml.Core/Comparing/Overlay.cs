@@ -28,14 +28,14 @@ internal sealed class Overlay(string[] keys)
         }
     }
 
+    /// <summary>Clones an element that is in the target's document, where it would change while it was being read.</summary>
+    public static HxElement ApartFrom(HxElement target, HxElement element) =>
+        element.Owner == target.Owner ? element.Clone() : element;
+
     public void Apply(HxElement target, HxElement overlay)
     {
-        // A part of the same document would change while it was being read.
-        var catalogue = new SubtreeNumbers(countsComments: false);
-        var start = (
-            Target: new Item(target.View, catalogue),
-            Model: new Item((overlay.Owner == target.Owner ? overlay.Clone() : overlay).View, catalogue)
-        );
+        var catalogue = new SubtreeNumbers();
+        var start = (Target: new Item(target.View, catalogue), Model: new Item(ApartFrom(target, overlay).View, catalogue));
         RefuseOtherRoot(start.Target, start.Model, "overlay");
         Key.NoteUnused(keys, start.Model, start.Target);
         _pending.Push(new Match(start.Target, start.Model, guess: null, refusal: null));
@@ -114,13 +114,9 @@ internal sealed class Overlay(string[] keys)
         }
 
         bool hasChildren = model.View.HasChildren;
-        if (
-            source.Text == target.Text
-            || !(hasChildren ? ElementText.HasData(model.View) : source.Text.Length > 0 || ElementText.HasData(model.View))
-        )
-        {
+        bool hasText = ElementText.HasData(model.View) || (!hasChildren && source.Text.Length > 0);
+        if (!hasText || source.Text == target.Text)
             return;
-        }
 
         if (model.OpenContent().IsMixed && hasChildren)
         {

@@ -33,18 +33,25 @@ internal static class LineDiff
         return lines;
     }
 
+    /// <summary>Counts the items that two lists share at their starts, and of the other items those at their ends.</summary>
+    public static (int Head, int Tail) SameEnds<T>(IReadOnlyList<T> left, IReadOnlyList<T> right, Func<T, T, bool> areSame)
+    {
+        int most = Math.Min(left.Count, right.Count);
+        int head = 0;
+        while (head < most && areSame(left[head], right[head]))
+            head++;
+        int tail = 0;
+        while (head + tail < most && areSame(left[left.Count - 1 - tail], right[right.Count - 1 - tail]))
+            tail++;
+        return (head, tail);
+    }
+
     public static List<LineChange> Find<T>(List<T> oldLines, List<T> newLines)
         where T : notnull
     {
         var numbers = new Dictionary<T, int>();
         var (old, now) = (Number(oldLines), Number(newLines));
-        int shorter = Math.Min(old.Length, now.Length);
-        int head = 0;
-        while (head < shorter && old[head] == now[head])
-            head++;
-        int tail = 0;
-        while (head + tail < shorter && old[old.Length - 1 - tail] == now[now.Length - 1 - tail])
-            tail++;
+        var (head, tail) = SameEnds(old, now, (left, right) => left == right);
 
         bool[] removed = [.. old.Select((_, at) => at >= head && at < old.Length - tail)];
         bool[] added = [.. now.Select((_, at) => at >= head && at < now.Length - tail)];

@@ -34,7 +34,7 @@ internal sealed class DocumentLineMerge
         if (Read(text) is not { } merged)
             return false;
 
-        var numbers = new SubtreeNumbers(countsComments: false);
+        var numbers = new SubtreeNumbers();
         Item Top(HxDocument document) => new(document.Top.View, numbers);
         var (result, sides) = (Top(merged), new Triple(Top(_documents.Base), Top(_documents.Ours), Top(_documents.Theirs)));
         return !new RepeatedKeys(_keys).Find(result, sides.Ours, sides.Theirs).Any()
@@ -63,7 +63,7 @@ internal sealed class DocumentLineMerge
             return;
         }
 
-        var numbers = new SubtreeNumbers(countsComments: false);
+        var numbers = new SubtreeNumbers();
         var (target, result) = (new Item(_documents.Ours.Top.View, numbers), new Item(merged.Top.View, numbers));
         if (target.Data == result.Data && CommentsOf(_documents.Ours).SequenceEqual(CommentsOf(merged)))
             TryUpdate(target, result, text);

@@ -18,12 +18,8 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
     {
         var moved = new Reordering(merge, parents, versions).Find();
         var local = new HashSet<Piece>(parents.Ours.Nodes.Where(IsAttachedLocally).Select(sides.PieceOf));
-        foreach (
-            var ours in parents.Ours.Nodes.Where(node => versions.BaseOfOurs(node) is null && versions.TheirsOfOurs(node) is null)
-        )
-        {
+        foreach (var ours in parents.Ours.Nodes.Where(versions.IsOnlyOurs))
             merge.Moves.NoteAddedHere(ours);
-        }
 
         stray?.RemoveOutdated();
         bool startsAfterDeclaration = _element.IsTop && !parents.Theirs.Nodes.Exists(node => node.IsDeclaration);
@@ -58,8 +54,7 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
 
     // Nothing new may come between a line and a comment that we added to it, or before a <clear/> that we added.
     private bool IsAttachedLocally(Item ours) =>
-        versions.BaseOfOurs(ours) is null
-        && versions.TheirsOfOurs(ours) is null
+        versions.IsOnlyOurs(ours)
         && (
             ours.Name == Conventions.Clear
             || (

@@ -64,6 +64,8 @@ internal sealed class SiblingVersions
         : _addedByBoth.TryGetValue(ours, out var theirs) ? theirs
         : null;
 
+    public bool IsOnlyOurs(Item ours) => BaseOfOurs(ours) is null && TheirsOfOurs(ours) is null;
+
     /// <summary>Gives the element that we have added where one of the base was, if we have removed that.</summary>
     public Item? OurReplacementOf(Item @base) => _ourReplacements.TryGetValue(@base, out var ours) ? ours : null;
 

@@ -84,7 +84,7 @@ internal sealed class TextMerge(ThreeWayMerge merge, Triple triple, Sides sides)
     {
         if (triple.Base is null || MergeLines("The content", MarkupOf) is not { } merged)
             return false;
-        var numbers = new SubtreeNumbers(countsComments: false);
+        var numbers = new SubtreeNumbers();
         new ExactUpdate(merge.Keys).UpdateContent(new Item(_element.View, numbers), new Item(merged.View, numbers));
         return true;
 

@@ -53,7 +53,7 @@ internal sealed class ThreeWayMerge
     {
         try
         {
-            Journal.Run(() => Merge(current, Apart(@base, current), Apart(overlay, current)));
+            Journal.Run(() => Merge(current, Overlay.ApartFrom(current, @base), Overlay.ApartFrom(current, overlay)));
         }
         catch (HxException error) when (error.ErrorId == HxErrorId.MergeConflict)
         {
@@ -135,12 +135,6 @@ internal sealed class ThreeWayMerge
         return replaces ? FormattingCopy.Replace(ours.Element, theirs.Element).Slot! : piece;
     }
 
-    // A part of the same document would change while it was being read.
-    private static HxElement Apart(HxElement element, HxElement current) =>
-        element.Owner == current.Owner ? element.Clone() : element;
-
-    private static bool IsRoot(HxElement element) => element.Document?.Root == element && !element.IsTop;
-
     private static string NumberOf(Item item) => XmlForm.Spell(item.Whole);
 
     // A root that has another name, and other children too, means that the wrong file was given.
@@ -167,8 +161,8 @@ internal sealed class ThreeWayMerge
 
     private void Merge(HxElement current, HxElement @base, HxElement overlay)
     {
-        bool isWhole = IsRoot(current) && IsRoot(@base) && IsRoot(overlay);
-        var numbers = new SubtreeNumbers(countsComments: false);
+        bool isWhole = Comparison.AreRoots(current, @base, overlay);
+        var numbers = new SubtreeNumbers();
         var roots = Array.ConvertAll([@base, current, overlay], element => new Item(element.View, numbers));
         RefuseOtherRoot(roots[0], roots[1], roots[2], isWhole);
         Key.NoteUnused(_keys, roots[1], roots[2]);

@@ -51,7 +51,7 @@ internal sealed class GroupPairing(Pairing pairing, List<Item> left, List<Item> 
         foreach (var (lefts, rights) in Pairing.Split(left, right, Conventions.ConditionOf))
         {
             var (openLefts, openRights) = (pairing.Unpaired(lefts), pairing.Unpaired(rights));
-            SimilarityPairing.PairAlike(pairing, openLefts, openRights, (_, _) => true, leastShare: 0);
+            SimilarityPairing.PairAlike(pairing, openLefts, openRights, leastShare: 0);
             if (pairing.Relation == Relation.Overlay && Repeated(rights) is var repeated)
             {
                 FindHomes(
@@ -63,7 +63,7 @@ internal sealed class GroupPairing(Pairing pairing, List<Item> left, List<Item> 
 
         if (pairing.Relation > Relation.Versions)
             return;
-        SimilarityPairing.PairAlike(pairing, pairing.Unpaired(left), pairing.Unpaired(right), (_, _) => true);
+        SimilarityPairing.PairAlike(pairing, pairing.Unpaired(left), pairing.Unpaired(right));
         pairing.LeaveToPlace([.. left, .. right]);
     }
 

@@ -80,7 +80,7 @@ internal sealed class Key(string text, bool ignoreCase = false)
 
     public static void RefuseOtherCase(string[] keys, HxElement overlay)
     {
-        var root = new Item(overlay.View, new SubtreeNumbers(countsComments: false));
+        var root = new Item(overlay.View, new SubtreeNumbers());
         foreach (string part in keys.SelectMany(PartsOf))
         {
             if (!new Key(part).IsUsedBelow(root) && new Key(part, ignoreCase: true).IsUsedBelow(root))
@@ -93,7 +93,7 @@ internal sealed class Key(string text, bool ignoreCase = false)
         }
     }
 
-    public bool IsUsedBelow(params Item[] roots)
+    private bool IsUsedBelow(params Item[] roots)
     {
         var pending = new Stack<Item>(roots.SelectMany(root => root.Children));
         while (pending.Count > 0)

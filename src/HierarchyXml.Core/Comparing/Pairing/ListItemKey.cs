@@ -8,7 +8,7 @@ internal static class ListItemKey
     /// </summary>
     public static (string Path, string Value)? Of(HxElement element)
     {
-        var numbers = new SubtreeNumbers(countsComments: false);
+        var numbers = new SubtreeNumbers();
         var item = new Item(element.View, numbers, element.Parent.Exists ? new Item(element.Parent.View, numbers) : null);
         var key = Conventions.Names.SelectMany(name => name.PartsIn(item)).FirstOrDefault();
         return key.Path is not null && Conventions.ShowsList(item) ? key : null;

@@ -22,9 +22,7 @@ internal sealed class ListPairing(Pairing pairing, List<Item> left, List<Item> r
     {
         if (left[0].DictionaryKey is not null || right[0].DictionaryKey is not null)
         {
-            Pairing
-                .Split(left, right, item => item.DictionaryKey ?? "")
-                .ForEach(part => pairing.PairInOrder(part.Left, part.Right));
+            pairing.PairByValue(left, right, item => item.DictionaryKey ?? "");
             return;
         }
 
@@ -108,13 +106,10 @@ internal sealed class ListPairing(Pairing pairing, List<Item> left, List<Item> r
 
         void Take(List<Item> lefts, List<Item> rights)
         {
-            foreach (var part in Pairing.Split(lefts, rights, valueOf))
-            {
-                if (isAsked)
-                    pairing.PairInOrder(part.Left, part.Right);
-                else
-                    PairQualified(part.Left, part.Right, shareName: true);
-            }
+            if (isAsked)
+                pairing.PairByValue(lefts, rights, valueOf);
+            else
+                Pairing.Split(lefts, rights, valueOf).ForEach(part => PairQualified(part.Left, part.Right, shareName: true));
         }
     }
 
@@ -164,7 +159,7 @@ internal sealed class ListPairing(Pairing pairing, List<Item> left, List<Item> r
             return;
         if (KeyDiscovery.KeyFor(lefts, rights, bestFit: IsWhole) is { } key)
         {
-            Pairing.Split(pairing.Unpaired(lefts), open, key.ValueOf).ForEach(part => pairing.PairInOrder(part.Left, part.Right));
+            pairing.PairByValue(pairing.Unpaired(lefts), open, key.ValueOf);
             NoteGuesses(open, new OverlayGuess(lefts, rights, key));
             open.RemoveAll(item => key.ValueOf(item) is not null);
         }
@@ -190,7 +185,7 @@ internal sealed class ListPairing(Pairing pairing, List<Item> left, List<Item> r
 
     private void PairLeftovers(List<Item> lefts, List<Item> rights)
     {
-        SimilarityPairing.PairAlike(pairing, lefts, rights, (_, _) => true);
+        SimilarityPairing.PairAlike(pairing, lefts, rights);
         (lefts, rights) = (pairing.Unpaired(lefts), pairing.Unpaired(rights));
         if (lefts.Count == rights.Count)
             pairing.PairInOrder(lefts, rights);

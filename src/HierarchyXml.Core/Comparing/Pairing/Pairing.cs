@@ -123,6 +123,10 @@ internal sealed class Pairing
             Pair(left[i], right[i]);
     }
 
+    /// <summary>Pairs the items that have the same value, in order where several do.</summary>
+    public void PairByValue<T>(List<Item> left, List<Item> right, Func<Item, T?> valueOf)
+        where T : notnull => Split(left, right, valueOf).ForEach(part => PairInOrder(part.Left, part.Right));
+
     public void Unpair(Item item)
     {
         if (this[item] is { } partner)
@@ -141,14 +145,10 @@ internal sealed class Pairing
     public void PairEqual(List<Item> left, List<Item> right)
     {
         (left, right) = (Unpaired(left), Unpaired(right));
-        int most = Math.Min(left.Count, right.Count);
-        int start = 0;
-        for (; start < most && left[start].Data == right[start].Data; start++)
-            Pair(left[start], right[start]);
-        for (int end = 1; start + end <= most && left[left.Count - end].Data == right[right.Count - end].Data; end++)
-            Pair(left[left.Count - end], right[right.Count - end]);
-        foreach (var (lefts, rights) in Split(Unpaired(left), Unpaired(right), item => item.Data))
-            PairInOrder(lefts, rights);
+        var (head, tail) = LineDiff.SameEnds(left, right, (first, second) => first.Data == second.Data);
+        PairInOrder(left.GetRange(0, head), right.GetRange(0, head));
+        PairInOrder(left.GetRange(left.Count - tail, tail), right.GetRange(right.Count - tail, tail));
+        PairByValue(Unpaired(left), Unpaired(right), item => item.Data);
     }
 
     /// <summary>Leaves items that have no identity to be paired by their places, once all else is paired.</summary>
@@ -206,8 +206,7 @@ internal sealed class Pairing
             }
         }
 
-        foreach (var (lefts, rights) in Split(left, right, item => (item.Data, subjects[item])))
-            PairInOrder(lefts, rights);
+        PairByValue(left, right, item => (item.Data, subjects[item]));
         PairEqual(left, right);
         if (left.Count == 1 && right.Count == 1 && left[0].Kind != PieceKind.Comment)
             Pair(left[0], right[0]);

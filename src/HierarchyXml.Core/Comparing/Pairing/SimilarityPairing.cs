@@ -16,13 +16,13 @@ internal static class SimilarityPairing
         Pairing pairing,
         List<Item> left,
         List<Item> right,
-        Func<Item, Item, bool> mayPair,
+        Func<Item, Item, bool>? mayPair = null,
         double leastShare = 0.5
     )
     {
         foreach (var (first, second, _) in Rank(left, right, leastShare))
         {
-            if (pairing[first] is null && pairing[second] is null && mayPair(first, second))
+            if (pairing[first] is null && pairing[second] is null && mayPair?.Invoke(first, second) != false)
                 pairing.Pair(first, second);
         }
     }

@@ -1,3 +1,4 @@
+using HierarchyXml.Diffing;
 using HierarchyXml.Model;
 using HierarchyXml.Reading;
 using HierarchyXml.Text;
@@ -14,7 +15,7 @@ internal sealed class SourceMatch
 
     private readonly Dictionary<(Scope, Scope), bool> _scopes = [];
 
-    public static Slice SourceOf(in ElementView element) =>
+    private static Slice SourceOf(in ElementView element) =>
         new(element.Tree!.Bytes, element.Tree.Entries[element.Index].Start, element.Tree.Entries[element.Index].End);
 
     /// <summary>False means only that it cannot tell.</summary>
@@ -31,13 +32,7 @@ internal sealed class SourceMatch
     /// </summary>
     public (List<Item> Left, List<Item> Right) WithoutSameEnds(List<Item> left, List<Item> right)
     {
-        int most = Math.Min(left.Count, right.Count);
-        int head = 0;
-        while (head < most && AreSame(left[head], right[head]))
-            head++;
-        int tail = 0;
-        while (head + tail < most && AreSame(left[left.Count - 1 - tail], right[right.Count - 1 - tail]))
-            tail++;
+        var (head, tail) = LineDiff.SameEnds(left, right, AreSame);
         (head, tail) = (Math.Max(0, head - 1), Math.Max(0, tail - 1));
         return (left.GetRange(head, left.Count - head - tail), right.GetRange(head, right.Count - head - tail));
     }

@@ -6,7 +6,7 @@ namespace HierarchyXml.Comparing;
 /// <summary>
 /// Numbers the items of the documents in one comparison, so that equal subtrees get equal numbers and no others do.
 /// </summary>
-internal sealed class SubtreeNumbers(bool countsComments)
+internal sealed class SubtreeNumbers(bool countsComments = false)
 {
     private readonly Dictionary<string, int> _numbers = [];
     private readonly StringBuilder _text = new();
