@@ -18,7 +18,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
     /// <summary>Null spares the work of finding keys for the paths.</summary>
     public KeyedPaths? Paths { get; set; } = new();
 
-    /// <summary>For two versions of one file: passes over the siblings at each end of a list that have the very same bytes.</summary>
+    /// <summary>For two versions of one file: skips the siblings at each end of a list that have the same bytes.</summary>
     public bool SkipsSameEnds { get; set; }
 
     /// <summary>Is told of each two elements that are paired and may differ.</summary>
@@ -61,19 +61,19 @@ internal sealed class Comparison(string[] keys, bool ordered)
     private static string Summary(HxElement element) =>
         element.View.HasChildren || element.Properties.Count > 0 ? element.ToXml(null) : element.Value!;
 
-    private static string Summary(Item item) => item.IsElement ? Summary(item.Element) : item.Spelling.ToString();
+    private static string Summary(Item item) => item.IsElement ? Summary(item.Element) : item.Markup.ToString();
 
     private void Add(HxDifferenceKind kind, Place place, string? oldValue, string? newValue) =>
         _found.Add(new HxDifference(kind, place.Node, place.Step, Paths, oldValue, newValue));
 
     private void Start(HxElement reference, HxElement difference)
     {
-        var catalogue = new SubtreeNumbers();
+        var numbers = new SubtreeNumbers();
         var (left, right) =
             reference.Exists && difference.Exists
-                ? (new Item(reference.View, catalogue), new Item(difference.View, catalogue))
+                ? (new Item(reference.View, numbers), new Item(difference.View, numbers))
                 : default;
-        if (left is null || right is null || (left.Name != right.Name && left.Sort != right.Sort))
+        if (left is null || right is null || (left.Name != right.Name && left.Category != right.Category))
         {
             if (reference.Exists)
                 Add(HxDifferenceKind.Removed, (reference, null), Summary(reference), null);
@@ -87,7 +87,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
         if (AreRoots(reference, difference))
             CompareNodes(Prolog(reference), Prolog(difference), ordered);
 
-        List<Item> Prolog(HxElement root) => new Item(root.Owner.Top.View, catalogue).Nodes.FindAll(node => !node.IsElement);
+        List<Item> Prolog(HxElement root) => new Item(root.Owner.Top.View, numbers).Nodes.FindAll(node => !node.IsElement);
     }
 
     private void Compare(Item left, Item right)
@@ -103,11 +103,11 @@ internal sealed class Comparison(string[] keys, bool ordered)
         CompareNamespaces(left, left.Name, left.Uri, right.Uri);
         if (left.Text != right.Text)
             Add(HxDifferenceKind.Changed, PlaceOf(left), left.Text, right.Text);
-        else if (left.Flow != right.Flow && left.Children.Count() == right.Children.Count())
+        else if (left.MixedText != right.MixedText && left.Children.Count() == right.Children.Count())
             Add(HxDifferenceKind.Changed, PlaceOf(left), Summary(left), Summary(right));
         CompareProperties(left, right);
         if (left.Nodes.Count > 0 || right.Nodes.Count > 0)
-            CompareNodes(left.Nodes, right.Nodes, ordered || left.Flow.Length > 0);
+            CompareNodes(left.Nodes, right.Nodes, ordered || left.MixedText.Length > 0);
     }
 
     // A namespace that has changed is one difference, at its declaration, however many names use it.

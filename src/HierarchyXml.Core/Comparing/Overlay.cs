@@ -18,7 +18,7 @@ internal sealed class Overlay(string[] keys)
 
     public static void RefuseOtherRoot(Item target, Item other, string role)
     {
-        if (target.Name != other.Name && target.Sort != other.Sort)
+        if (target.Name != other.Name && target.Category != other.Category)
         {
             throw target.Element.Error(
                 HxErrorId.NoMatch,
@@ -34,8 +34,8 @@ internal sealed class Overlay(string[] keys)
 
     public void Apply(HxElement target, HxElement overlay)
     {
-        var catalogue = new SubtreeNumbers();
-        var start = (Target: new Item(target.View, catalogue), Model: new Item(ApartFrom(target, overlay).View, catalogue));
+        var numbers = new SubtreeNumbers();
+        var start = (Target: new Item(target.View, numbers), Model: new Item(ApartFrom(target, overlay).View, numbers));
         RefuseOtherRoot(start.Target, start.Model, "overlay");
         Key.NoteUnused(keys, start.Model, start.Target);
         _pending.Push(new Match(start.Target, start.Model, guess: null, refusal: null));
@@ -138,7 +138,7 @@ internal sealed class Overlay(string[] keys)
             return [.. element.Children];
 
         string condition = Conventions.ConditionOf(element);
-        if (!_pools.TryGetValue((parent, element.Sort, condition), out var pool))
+        if (!_pools.TryGetValue((parent, element.Category, condition), out var pool))
         {
             var repeated = GroupPairing.Repeated(Alike(model.Parent!));
             pool =
@@ -147,7 +147,7 @@ internal sealed class Overlay(string[] keys)
                     .SelectMany(group => group.Children)
                     .Where(item => !repeated.Contains(GroupPairing.LabelOf(item))),
             ];
-            _pools.Add((parent, element.Sort, condition), pool);
+            _pools.Add((parent, element.Category, condition), pool);
         }
 
         // What the group has itself comes first, and hides its namesakes in the others.

@@ -6,7 +6,7 @@ internal static class WordDiff
     // Changes that are only a character or two apart, as in a version number, are easier to read as one.
     private const int ShortestGap = 3;
 
-    /// <summary>Gives the changes as ranges of characters, or none if the lines have too little in common for that to help.</summary>
+    /// <summary>Gives the changes as ranges of characters, or none if the lines have too little in common.</summary>
     public static List<LineChange> Find(string oldLine, string newLine)
     {
         var (oldWords, oldStarts) = Words(oldLine);

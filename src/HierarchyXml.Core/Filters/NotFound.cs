@@ -14,7 +14,7 @@ internal static class NotFound
         if (!start.Exists)
             return OfNothing();
 
-        var path = PathWalk.Settle(selector.Path, start.View);
+        var path = PathWalk.Disambiguate(selector.Path, start.View);
         if (path.Fault is { } fault)
             return start.Error(HxErrorId.NoMatch, "Nothing was found. " + fault.Cause);
         var named = isDeep
@@ -40,16 +40,17 @@ internal static class NotFound
             parents = reached;
 
         string failed = path.Steps.Length > 0 ? path.Steps[step].Text : "..";
+        var byName = path.Take(step + 1).WithoutLastPredicates();
         if (
             path.Steps.Length > 0
             && path.Steps[step].Tests is not null
-            && new Selector(path.Take(step + 1).WithoutLastTests()).Select(start) is { Count: > 0 } failing
+            && new Selector(byName).Select(start) is { Count: > 0 } failing
         )
         {
             return start.Error(
                 HxErrorId.NoMatch,
                 (step < path.Steps.Length - 1 ? $"No element matches '{path}'. " : "")
-                    + OfFilter(new Selector(path.Take(step + 1).WithoutLastTests(), new StepFilter(path.Steps[step])), failing)
+                    + OfFilter(new Selector(byName, new StepFilter(path.Steps[step])), failing)
                     + AdviceOnPath(start, path)
             );
         }
@@ -94,10 +95,10 @@ internal static class NotFound
     private static string WhatIsThere(PathStep step, PathExpression alone, List<HxElement> reached)
     {
         reached = step.IsDeep ? [.. reached.Take(MostListed)] : reached;
-        var byName = new Selector(alone.WithoutLastTests());
-        var namesakes = step.WithoutTests() == step ? [] : reached.SelectMany(element => byName.Select(element)).ToList();
+        var byName = new Selector(alone.WithoutLastPredicates());
+        var namesakes = step.WithoutPredicates() == step ? [] : reached.SelectMany(element => byName.Select(element)).ToList();
         if (namesakes.Count > 0)
-            return $"These elements have that name, but do not match the predicate: {List(namesakes.Select(Describe), namesakes.Count)}.";
+            return $"These elements have that name, but do not match the predicate: {List(namesakes)}.";
 
         bool isAttribute = step.ToString().StartsWith("@", StringComparison.Ordinal);
         var names = new List<string>();
@@ -133,7 +134,7 @@ internal static class NotFound
         start.Error(
             HxErrorId.AmbiguousMatch,
             $"{matches.Count} {(matches[0] is HxElement ? "elements" : "nodes")} match {selector}, and one is needed: "
-                + $"{List(matches.Select(Describe), matches.Count)}. Tell them apart with a predicate such as [@name='x']. "
+                + $"{List(matches)}. Tell them apart with a predicate such as [@name='x']. "
                 + "Set-HxChild also takes -Key and -KeyChild. To change them all, use Edit-HxDocument -Update."
         );
 
@@ -144,13 +145,13 @@ internal static class NotFound
         && path.Steps.Length > 0
         && path.Steps[0] is { IsDeep: false } first
         && (first.AsXPath ?? first).Text == start.Name
-        && new Selector(path.Take(1).WithoutLastTests()).Count(start.View, 1) == 0;
+        && new Selector(path.Take(1).WithoutLastPredicates()).Count(start.View, 1) == 0;
 
     private static string OfFilter(Selector selector, IReadOnlyList<HxNode> named) =>
         selector.Test is null
             ? $"'{selector.Path}' is deeper than -Depth allows. Raise -Depth, or use -Recurse."
             : $"'{selector.Path}' finds {named.Count} element(s), but none passes the filter: {selector.Test}. "
-                + $"They are: {List(named.Select(Describe), named.Count)}.";
+                + $"They are: {List(named)}.";
 
     private static string AdviceOnPath(HxElement start, PathExpression path, bool isDeep = false)
     {
@@ -166,13 +167,16 @@ internal static class NotFound
 
     private static List<string> NamesOf(IEnumerable<HxNode> nodes) => nodes.Select(node => node.Name!).Distinct().ToList();
 
-    // Only an attribute that names the element is quoted, because any other value may be a secret.
+    // Only an attribute that names the element is quoted, because any other value may be a secret. These are not the
+    // keys of KeyEvidence: a Condition tells MSBuild's groups apart, but is not the name of a setting.
     private static string Describe(HxNode node)
     {
         var key = (node as HxElement)?.Properties.FirstOrDefault(one => one.Name is "key" or "name" or "Include" or "Condition");
         string place = node.Line > 0 ? $"{node.XPath} (line {node.Line})" : node.XPath!;
         return key is null ? place : $"{place} with {key.Name}=\"{key.Value}\"";
     }
+
+    private static string List(IReadOnlyList<HxNode> nodes) => List(nodes.Select(Describe), nodes.Count);
 
     private static string List(IEnumerable<string> items, int count) =>
         string.Join(", ", items.Take(MostListed)) + (count > MostListed ? $" and {count - MostListed} more" : "");

@@ -15,18 +15,18 @@ internal sealed class Selector
 
     public Selector(HxFilter[] filters)
     {
-        var tests = new List<HxFilter>();
-        Flatten(HxFilter.All(filters), tests);
+        var parts = new List<HxFilter>();
+        Flatten(HxFilter.All(filters), parts);
         Path = s_anyChild;
-        for (int i = 0; i < tests.Count && Path == s_anyChild; i++)
+        for (int i = 0; i < parts.Count && Path == s_anyChild; i++)
         {
-            if (tests[i] is not NameFilter name)
+            if (parts[i] is not NameFilter name)
                 continue;
             Path = name.Path;
-            tests.RemoveAt(i);
+            parts.RemoveAt(i);
         }
 
-        Test = tests.Count == 0 ? null : HxFilter.All(tests.ToArray());
+        Test = parts.Count == 0 ? null : HxFilter.All(parts.ToArray());
     }
 
     public Selector(PathExpression path, HxFilter? test = null)
@@ -58,7 +58,7 @@ internal sealed class Selector
 
     public int Count(in ElementView start, int most)
     {
-        var path = PathWalk.Settle(Path, start);
+        var path = PathWalk.Disambiguate(Path, start);
         return path.WalkedSteps == path.Steps.Length
             ? Walk(path, start, null, All, most)
             : Select<HxNode>(path, start.ToElement(), All, most).Count;
@@ -78,16 +78,16 @@ internal sealed class Selector
 
     public override string ToString() => Test is null ? $"name '{Path}'" : $"name '{Path}' and {Test}";
 
-    private static void Flatten(HxFilter filter, List<HxFilter> tests)
+    private static void Flatten(HxFilter filter, List<HxFilter> parts)
     {
         if (filter is not JunctionFilter { NeedsAll: true } all)
         {
-            tests.Add(filter);
+            parts.Add(filter);
             return;
         }
 
         foreach (var inner in all.Filters)
-            Flatten(inner, tests);
+            Flatten(inner, parts);
     }
 
     private List<T> SelectDeep<T>(HxElement start, int maxDepth, int most)
@@ -115,7 +115,7 @@ internal sealed class Selector
     {
         if (!start.Exists || most == 0 || written.Fault is not null)
             return [];
-        var path = PathWalk.Settle(written, start.View, EditKey is not null);
+        var path = PathWalk.Disambiguate(written, start.View, EditKey is not null);
         if (path.WalkedSteps < path.Steps.Length)
         {
             var nodes = path.NeedsEngine ? (List<HxNode>)path.Engine.Evaluate(start) : Leaves(path, start);

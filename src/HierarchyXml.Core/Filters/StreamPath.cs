@@ -24,9 +24,9 @@ internal sealed class StreamPath
         (_written, _file, NamesItsTarget) = (selector.Path, file, selector.NamesItsTarget);
         _path = _written.Fault is null ? _written.With(_written.Steps.Select(Fit)) : _written.Take(0);
         Test = selector.Test;
-        if (_path.LastStep is { } last && last != last.WithoutTests())
+        if (_path.LastStep is { } last && last != last.WithoutPredicates())
             Test = Test is null ? new StepFilter(last) : HxFilter.All(new StepFilter(last), Test);
-        _path = _path.WithoutLastTests();
+        _path = _path.WithoutLastPredicates();
     }
 
     /// <summary>

@@ -23,8 +23,8 @@ internal sealed class Doctype(string name, string? publicId, string? systemId, s
     public string Subset { get; } = subset ?? "";
 
     /// <summary>Gives null if the markup is not a DOCTYPE.</summary>
-    public static Doctype? Read(Slice spelling, Dialect dialect) =>
-        spelling.StartsWith("<!") ? Split(new ValueDecoder(dialect).AppendVerbatim(spelling).ToString()) : null;
+    public static Doctype? Read(Slice markup, Dialect dialect) =>
+        markup.StartsWith("<!") ? Split(new ValueDecoder(dialect).AppendVerbatim(markup).ToString()) : null;
 
     /// <summary>Writes the DOCTYPE without the empty brackets that System.Xml would add.</summary>
     public override string ToString()

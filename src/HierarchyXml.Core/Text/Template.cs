@@ -9,7 +9,7 @@ internal static class Template
     /// <summary>Gives the offset after the template that starts some text, or -1 if it is not closed.</summary>
     public static int EndOf(Slice text) => text.From(Open.Length).Find(Close) is >= 0 and var close ? close + Close.Length : -1;
 
-    /// <summary>Gives the offset of the first <paramref name="value"/> that is not inside a template, or the text's end.</summary>
+    /// <summary>Gives the offset of the first <paramref name="value"/> outside a template, or the text's end.</summary>
     public static int FindOutside(Slice text, byte value)
     {
         for (int at = text.Start; (at = Search.FindAny(text.Buffer, at, text.End, value, (byte)'<', (byte)'<')) < text.End;)
@@ -38,7 +38,7 @@ internal static class Template
     }
 
     /// <summary>Escapes a value except for its template tags. A tag that contains a carriage return is escaped too.</summary>
-    public static string Spell(string value, Func<string, string> escape) =>
+    public static string Escape(string value, Func<string, string> escape) =>
         string.Concat(
             Split(Slice.Of(value))
                 .Select(piece =>

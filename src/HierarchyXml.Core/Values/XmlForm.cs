@@ -23,9 +23,9 @@ internal static class XmlForm
     }
 
     public static string Spell(object value) =>
-        value as string ?? (value is bool truth ? (truth ? "true" : "false") : SpellOther(value));
+        value as string ?? (value is bool truth ? (truth ? "true" : "false") : FormatOther(value));
 
-    private static string SpellOther(object value) =>
+    private static string FormatOther(object value) =>
         value switch
         {
             double number => XmlConvert.ToString(number),

@@ -34,7 +34,7 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding, bool 
             {
                 int character = Utf8Text.Decode(whole.Buffer, at, whole.End, out length);
                 if (character >= 0 && !finder.IsStorable(character))
-                    changes.Add((at, at + length, Slice.Of(finder.Spell(character, at, path))));
+                    changes.Add((at, at + length, Slice.Of(finder.ReferenceFor(character, at, path))));
             }
         }
 
@@ -57,7 +57,7 @@ internal sealed class MissingCharacters(Slice text, TextEncoding encoding, bool 
         }
     }
 
-    private string Spell(int character, int offset, string? path)
+    private string ReferenceFor(int character, int offset, string? path)
     {
         while (_position < offset)
             Step(text.From(_position));

@@ -35,8 +35,8 @@ internal sealed class Conflict(HxNode place, string what, Item? @base, Item? the
     {
         var holder = (item?.IsElement == false ? item.Parent : item)?.Element;
         int line =
-            item?.IsElement == false && item.Spelling.Buffer == holder!.Tree?.Bytes
-                ? holder.Tree.Locate(item.Spelling.Start).Line
+            item?.IsElement == false && item.Markup.Buffer == holder!.Tree?.Bytes
+                ? holder.Tree.Locate(item.Markup.Start).Line
                 : holder?.Line ?? 0;
         return line > 0 ? $"line {line} of the {side}" : null;
     }

@@ -65,7 +65,7 @@ internal sealed class DocumentLineMerge
 
         var numbers = new SubtreeNumbers();
         var (target, result) = (new Item(_documents.Ours.Top.View, numbers), new Item(merged.Top.View, numbers));
-        if (target.Data == result.Data && CommentsOf(_documents.Ours).SequenceEqual(CommentsOf(merged)))
+        if (target.DataId == result.DataId && CommentsOf(_documents.Ours).SequenceEqual(CommentsOf(merged)))
             TryUpdate(target, result, text);
     }
 
@@ -86,7 +86,7 @@ internal sealed class DocumentLineMerge
         return document.Dialect.Mode != HxReadMode.Lenient || bytes.Is(Slice.Of(text)) ? text : null;
     }
 
-    /// <summary>Gives null if the text is not well-formed, or needs more forgiving than either side did.</summary>
+    /// <summary>Gives null if the text is not well-formed, or reads with more warnings than either side did.</summary>
     private HxDocument? Read(string text)
     {
         var (_, ours, theirs) = _documents;

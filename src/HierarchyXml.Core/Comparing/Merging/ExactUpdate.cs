@@ -100,7 +100,7 @@ internal sealed class ExactUpdate(Key[] keys)
             content.InsertAllAfter(change.OldStart > 0 ? old[change.OldStart - 1] : null, pieces);
         }
 
-        MarkupEdit.Settle(content, mayBeMixed: true);
+        MarkupEdit.NoteNewContent(content, mayBeMixed: true);
 
         object TokenOf(Piece piece) =>
             piece.Element is not { } element ? piece.Text.ToString()
@@ -113,7 +113,7 @@ internal sealed class ExactUpdate(Key[] keys)
                 return piece.Copy();
             if (kept.TryGetValue(element, out var own))
                 return new Piece(own);
-            NodeImport.AdoptAsSpelled(element, target.Element.Owner);
+            NodeImport.AdoptVerbatim(element, target.Element.Owner);
             return new Piece(element);
         }
     }

@@ -30,17 +30,17 @@ internal sealed class FormattingCopy(HxDocument @base, HxDocument ours, HxDocume
     public string Of(List<Piece> pieces) => Of(string.Concat(pieces.Select(piece => piece.Text.ToString())));
 
     /// <summary>Adds a copy of an element directly after a piece, with no layout but its own.</summary>
-    public static HxElement Graft(HxElement parent, Piece? previous, HxElement model) =>
+    public static HxElement AddVerbatim(HxElement parent, Piece? previous, HxElement model) =>
         JoinNamespace(Fragment.AddCopy(parent, model, HxPlace.Following(previous, isBare: true)), model);
 
     /// <summary>Adds a copy of an element after a piece, formatted like its new neighbours.</summary>
-    public static HxElement Fit(HxElement parent, Piece? previous, HxElement model) =>
+    public static HxElement AddRestyled(HxElement parent, Piece? previous, HxElement model) =>
         JoinNamespace(Fragment.AddRestyled(parent, model, HxPlace.Following(previous)), model);
 
     public static HxElement Replace(HxElement old, HxElement model)
     {
         var slot = old.OpenSlot();
-        var copy = Graft(old.Container!, slot, model);
+        var copy = AddVerbatim(old.Container!, slot, model);
         slot.List!.Remove(slot);
         if (Indent.Of(model, out var was) && Indent.Of(copy, out var indent) && !was.Is(indent))
             Reindent.Fit(copy, was, afresh: false);
@@ -48,10 +48,10 @@ internal sealed class FormattingCopy(HxDocument @base, HxDocument ours, HxDocume
     }
 
     /// <summary>Gives pieces that say what some character data of the overlay says.</summary>
-    public List<Piece> Spell(List<Piece> run, HxElement holder)
+    public List<Piece> PiecesFor(List<Piece> run, HxElement holder)
     {
         if (!IsPortable && !run.TrueForAll(piece => piece.IsLayout))
-            return Piece.OfSpelling(Slice.Of(Escaping.ForText(XmlForm.Of(Sides.ValueOf(run), holder), ours, keepsEnds: true)));
+            return Piece.SplitText(Slice.Of(Escaping.ForText(XmlForm.Of(Sides.ValueOf(run), holder), ours, keepsEnds: true)));
         return run.ConvertAll(piece => new Piece(piece.Kind, Of(piece.Text)));
     }
 

@@ -46,6 +46,6 @@ internal static class MisplacedChanges
             !Differ(result, wanted)
             || (old.Nodes.Count < Math.Min(wanted.Nodes.Count, result.Nodes.Count) && result.HasAttributesOf(wanted));
 
-        bool Differ(Item first, Item second) => !sources.AreSame(first.View, second.View) && first.Whole != second.Whole;
+        bool Differ(Item first, Item second) => !sources.AreSame(first.View, second.View) && first.OrderedId != second.OrderedId;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Moves(ThreeWayMerge merge)
     public void NoteAddedHere(Item ours)
     {
         foreach (var item in WithItems(ours))
-            _addedHere[item.Data] = item;
+            _addedHere[item.DataId] = item;
     }
 
     /// <summary>
@@ -40,14 +40,14 @@ internal sealed class Moves(ThreeWayMerge merge)
         {
             _copied[made] = item;
             if (CanBeFollowed(item))
-                _inserted[item.Data] = (item, made);
+                _inserted[item.DataId] = (item, made);
         }
     }
 
     public void NoteRemovedByBoth(Item @base)
     {
         foreach (var item in WithItems(@base))
-            _removedByBoth[item.Data] = item;
+            _removedByBoth[item.DataId] = item;
     }
 
     public void NoteChangedAndRemoved(Item @base, Item ours) => _changedAndRemoved.Add((@base, ours));
@@ -85,7 +85,7 @@ internal sealed class Moves(ThreeWayMerge merge)
         var other = repeat.Items.Find(item => item != ours)!;
         bool wasInserted = _copied.TryGetValue(other.Element, out var theirs);
         bool takes =
-            !(wasInserted && ours.Data == other.Data)
+            !(wasInserted && ours.DataId == other.DataId)
             && merge.Settle(ours.Element, $"The element '{ours.Name}' was added in two ways.", null, theirs);
         repeat.Items.FindAll(item => item != (takes ? other : ours)).ForEach(item => Remove(item.Element));
     }
@@ -139,9 +139,9 @@ internal sealed class Moves(ThreeWayMerge merge)
 
     private void FollowChangedAndRemoved(Item @base, Item ours)
     {
-        if (_inserted.TryGetValue(@base.Data, out var moved) && moved.Theirs.Whole == @base.Whole)
+        if (_inserted.TryGetValue(@base.DataId, out var moved) && moved.Theirs.OrderedId == @base.OrderedId)
         {
-            _inserted.Remove(@base.Data);
+            _inserted.Remove(@base.DataId);
             MoveEdit.Relocate(ours.Element, moved.Copy.Container!, HxPlace.Following(moved.Copy.Slot), afresh: false);
             ElementEdit.Remove(moved.Copy);
         }
@@ -155,9 +155,9 @@ internal sealed class Moves(ThreeWayMerge merge)
 
     private void FollowRemovedAndChanged(Item @base, Item theirs, HxElement copy)
     {
-        if (_addedHere.TryGetValue(@base.Data, out var moved) || _addedHere.TryGetValue(theirs.Data, out moved))
+        if (_addedHere.TryGetValue(@base.DataId, out var moved) || _addedHere.TryGetValue(theirs.DataId, out moved))
         {
-            _addedHere.Remove(moved.Data);
+            _addedHere.Remove(moved.DataId);
             merge.Push(new Triple(@base, moved, theirs));
         }
         else if (
@@ -188,12 +188,12 @@ internal sealed class Moves(ThreeWayMerge merge)
 
     private void FollowAddedByBoth(Item ours, Item theirs, bool areLone)
     {
-        if (ours.Whole == theirs.Whole)
+        if (ours.OrderedId == theirs.OrderedId)
             return;
         if (
-            _removedByBoth.TryGetValue(theirs.Data, out var @base)
-            || _removedByBoth.TryGetValue(ours.Data, out @base)
-            || ours.Data == theirs.Data
+            _removedByBoth.TryGetValue(theirs.DataId, out var @base)
+            || _removedByBoth.TryGetValue(ours.DataId, out @base)
+            || ours.DataId == theirs.DataId
             || CanJoin(ours, theirs, areLone)
         )
         {
@@ -207,8 +207,8 @@ internal sealed class Moves(ThreeWayMerge merge)
 
     private void JudgeRemovedByBoth(Item old)
     {
-        bool movedHere = _addedHere.TryGetValue(old.Data, out var ours);
-        bool movedThere = _inserted.TryGetValue(old.Data, out var theirs);
+        bool movedHere = _addedHere.TryGetValue(old.DataId, out var ours);
+        bool movedThere = _inserted.TryGetValue(old.DataId, out var theirs);
         if (!movedHere && !movedThere)
             return;
 
@@ -222,7 +222,7 @@ internal sealed class Moves(ThreeWayMerge merge)
             && merge.Settle(ours?.Element ?? theirs.Copy.Owner.Root, $"The element '{old.Name}' was {what}.", old, theirs.Theirs);
         if ((takes ? ours?.Element : theirs.Copy) is { } loser)
             Remove(loser);
-        _addedHere.Remove(old.Data);
-        _inserted.Remove(old.Data);
+        _addedHere.Remove(old.DataId);
+        _inserted.Remove(old.DataId);
     }
 }

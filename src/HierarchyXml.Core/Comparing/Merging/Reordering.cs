@@ -17,7 +17,8 @@ internal sealed class Reordering(ThreeWayMerge merge, Triple parents, SiblingVer
         var movedHere = new HashSet<Item>(
             Moved(ours, node => versions.BaseOfOurs(node)!).Select(node => versions.TheirsOfOurs(node)!)
         );
-        bool bothChanged = parents.Base?.Whole != parents.Ours.Whole && parents.Base?.Whole != parents.Theirs.Whole;
+        int? oldId = parents.Base?.OrderedId;
+        bool bothChanged = oldId != parents.Ours.OrderedId && oldId != parents.Theirs.OrderedId;
         merge.MoveMetChange |= bothChanged && moved.Count + movedHere.Count > 0;
         if (moved.Count == 0 || Moved(theirs, node => versions.OursOfTheirs(node)!).Count == 0)
             return [];

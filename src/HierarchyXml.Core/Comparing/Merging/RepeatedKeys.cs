@@ -61,7 +61,7 @@ internal sealed class RepeatedKeys(Key[] keys)
             // In a group such as PropertyGroup, and for a section such as appSettings, the name is the key.
             bool areBare = merged.TrueForAll(item => item.Properties.Count == 0);
             if (areBare && (GroupPairing.IsInnerGroup(merged[0].Parent!) || IsOneSection(ours, theirs)))
-                keyOf = item => item.Sort;
+                keyOf = item => item.Category;
             else if (Discover(merged, ours, theirs) is { } discovered)
                 keyOf = discovered.ValueOf;
         }
@@ -77,7 +77,7 @@ internal sealed class RepeatedKeys(Key[] keys)
             .Where(same => before[same.Key].Count() <= 1 && theirsBefore[same.Key].Count() <= 1 && (isKey || AreEqual(same)))
             .Select(same => new Repeat([.. same], before[same.Key].FirstOrDefault()));
 
-        static bool AreEqual(IEnumerable<Item> items) => items.Skip(1).All(item => item.Data == items.First().Data);
+        static bool AreEqual(IEnumerable<Item> items) => items.Skip(1).All(item => item.DataId == items.First().DataId);
     }
 
     /// <summary>

@@ -49,7 +49,7 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
 
     // A new namespace on a parent changes an element's data, although nobody has touched the element.
     private static bool IsUnchanged(Item old, Item now) =>
-        old.Whole == now.Whole
+        old.OrderedId == now.OrderedId
         || (old.IsElement && MarkupWriter.Write(old.Element).Is(MarkupWriter.Write(now.Element).ToPadded()));
 
     // Nothing new may come between a line and a comment that we added to it, or before a <clear/> that we added.
@@ -105,7 +105,7 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
     private Piece Insert(Item theirs, Piece? previous)
     {
         var gap = sides.LayoutBefore(parents.Theirs, theirs);
-        var piece = theirs.IsElement ? null : new Piece(theirs.Kind, merge.FormattingCopy.Of(theirs.Spelling));
+        var piece = theirs.IsElement ? null : new Piece(theirs.Kind, merge.FormattingCopy.Of(theirs.Markup));
         if (theirs.IsDeclaration)
         {
             // The line end after it is the gap of the next node, and comes with that.
@@ -120,14 +120,14 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
         if (sides.AreLaidOutAlike)
         {
             piece = piece is null
-                ? FormattingCopy.Graft(_element, previous, theirs.Element).Slot!
+                ? FormattingCopy.AddVerbatim(_element, previous, theirs.Element).Slot!
                 : _content.InsertAfter(previous, piece);
             sides.ReplaceGap(_element, [], gap, piece);
             return piece;
         }
 
         if (piece is null)
-            piece = FormattingCopy.Fit(_element, previous, theirs.Element).Slot!;
+            piece = FormattingCopy.AddRestyled(_element, previous, theirs.Element).Slot!;
         else
             Insertion.Place(_element, piece, HxPlace.Following(previous));
         new TextRun(_content, Piece.SkipLayout(piece.Previous, forward: false)).Widen(gap.Count(part => part.IsLineEnd));
@@ -159,7 +159,7 @@ internal sealed class SiblingMerge(ThreeWayMerge merge, Triple parents, Sides si
         }
         else if (ours.IsDeclaration)
         {
-            if (ours.Whole == old.Whole)
+            if (ours.OrderedId == old.OrderedId)
                 DeclarationEdit.Remove(_element.Owner);
         }
         else if (

@@ -23,7 +23,7 @@ internal sealed class SiblingVersions
         if (parents.Theirs.Nodes.Exists(IsOpenInTheirs) && parents.Ours.Nodes.Exists(IsOpenInOurs))
             PairAdditions();
 
-        // What only its place made a new version of something that the other side removed is just an addition.
+        // If a node was paired only by its position, and the other side removed the original, it counts as an addition.
         foreach (var node in Old)
         {
             if (_ours[node] is null && _theirs.IsGuess(node))
@@ -44,7 +44,7 @@ internal sealed class SiblingVersions
     private List<Item> Old => _parents.Base?.Nodes ?? [];
 
     private ILookup<(string, string?), Item> OldByKey =>
-        field ??= Old.ToLookup(node => (node.Sort, Conventions.KeyOf(node, _keys)));
+        field ??= Old.ToLookup(node => (node.Category, Conventions.KeyOf(node, _keys)));
 
     public Item? BaseOfOurs(Item ours) => _ours[ours];
 
@@ -88,7 +88,7 @@ internal sealed class SiblingVersions
     /// </summary>
     public string? DescribeReplacement(Item old, Item ours, Item theirs)
     {
-        if (!old.IsElement || ours.Data == old.Data || theirs.Data == old.Data || ours.Data == theirs.Data)
+        if (!old.IsElement || ours.DataId == old.DataId || theirs.DataId == old.DataId || ours.DataId == theirs.DataId)
             return null;
         if (_replacedByBoth.Contains(old))
             return "was replaced in two ways";
@@ -96,8 +96,8 @@ internal sealed class SiblingVersions
         if (isOursKnown && isTheirsKnown)
             return null;
 
-        if (!_traits.TryGetValue(old.Sort, out var traits))
-            _traits[old.Sort] = traits = new Traits([.. NamesakesOf(old)]);
+        if (!_traits.TryGetValue(old.Category, out var traits))
+            _traits[old.Category] = traits = new Traits([.. NamesakesOf(old)]);
         return (isOursKnown || traits.Recognises(old, ours), isTheirsKnown || traits.Recognises(old, theirs)) switch
         {
             (true, true) when traits.Agree(old, ours, theirs) => null,
@@ -109,9 +109,9 @@ internal sealed class SiblingVersions
 
     private IEnumerable<Item> NamesakesOf(Item item)
     {
-        if (!_namesakes.TryGetValue(item.Parent!, out var bySort))
-            _namesakes[item.Parent!] = bySort = item.Parent!.Nodes.ToLookup(node => node.Sort);
-        return bySort[item.Sort];
+        if (!_namesakes.TryGetValue(item.Parent!, out var byCategory))
+            _namesakes[item.Parent!] = byCategory = item.Parent!.Nodes.ToLookup(node => node.Category);
+        return byCategory[item.Category];
     }
 
     /// <summary>
@@ -121,7 +121,7 @@ internal sealed class SiblingVersions
         old.Parent!.View.IsTop
         || (
             Conventions.KeyOf(old, _keys) is { } key
-                ? key == Conventions.KeyOf(now, _keys) && OldByKey[(old.Sort, key)].Count() == 1
+                ? key == Conventions.KeyOf(now, _keys) && OldByKey[(old.Category, key)].Count() == 1
                 : Conventions.IsGroup(old) || (IsLone(old) && IsLone(now))
         );
 
@@ -142,7 +142,7 @@ internal sealed class SiblingVersions
         var (openOurs, openTheirs) = (ours.FindAll(IsOpenInOurs), theirs.FindAll(IsOpenInTheirs));
         var branches = new Pairing(ours, theirs, Relation.Branches, _keys);
         var taken = new HashSet<Item>();
-        foreach (var (lefts, rights) in Pairing.Split(openOurs, openTheirs, node => (node.Data, places[node])))
+        foreach (var (lefts, rights) in Pairing.Split(openOurs, openTheirs, node => (node.DataId, places[node])))
         {
             for (int i = 0; i < Math.Min(lefts.Count, rights.Count); i++)
                 Join(lefts[i], rights[i]);
@@ -212,7 +212,7 @@ internal sealed class SiblingVersions
             : pairing[node] is null ? null
             : node
         );
-        foreach (var (lefts, rights) in Pairing.Split(removed, added, node => (node.Sort, places[node])))
+        foreach (var (lefts, rights) in Pairing.Split(removed, added, node => (node.Category, places[node])))
         {
             for (int i = 0; i < Math.Min(lefts.Count, rights.Count); i++)
                 replacements[lefts[i]] = rights[i];

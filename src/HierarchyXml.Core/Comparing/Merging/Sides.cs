@@ -85,7 +85,7 @@ internal sealed class Sides
     {
         var content = holder.Content!;
         ours.FindAll(piece => piece.IsLinked).ForEach(content.Remove);
-        content.InsertAllAfter(next is null ? content.Last : next.Previous, FormattingCopy.Spell(theirs, holder));
+        content.InsertAllAfter(next is null ? content.Last : next.Previous, FormattingCopy.PiecesFor(theirs, holder));
     }
 
     private static bool AreSame(List<Piece> left, List<Piece> right) =>

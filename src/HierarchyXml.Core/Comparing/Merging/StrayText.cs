@@ -66,7 +66,7 @@ internal sealed class StrayText(Triple parents, Sides sides, SiblingVersions ver
         if (!_taken.Contains(place))
             return _ourRuns.TryGetValue(place, out var run) ? run[run.Count - 1] : previous;
         var holder = parents.Ours.Element;
-        var pieces = sides.FormattingCopy.Spell(sides.TextBefore(parents.Theirs, theirs), holder);
+        var pieces = sides.FormattingCopy.PiecesFor(sides.TextBefore(parents.Theirs, theirs), holder);
         holder.Content!.InsertAllAfter(previous, pieces);
         return pieces.LastOrDefault() ?? previous;
     }

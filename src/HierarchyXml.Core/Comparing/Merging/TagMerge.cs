@@ -44,7 +44,7 @@ internal sealed class TagMerge(ThreeWayMerge merge, Triple triple)
     public void Run(bool isLaidOutAlike)
     {
         string? old = triple.Base is null ? null : StartTagOf(triple.Base.Element);
-        if (old == StartTagOf(triple.Theirs.Element) && triple.Base!.Whole == triple.Theirs.Whole)
+        if (old == StartTagOf(triple.Theirs.Element) && triple.Base!.OrderedId == triple.Theirs.OrderedId)
             return;
         bool wasAsInBase = old == StartTagOf(_element);
 

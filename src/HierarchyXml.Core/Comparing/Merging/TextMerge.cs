@@ -28,7 +28,9 @@ internal sealed class TextMerge(ThreeWayMerge merge, Triple triple, Sides sides)
     }
 
     private static string? Describe(Item? item) =>
-        item is null ? null : $"{item.Text}\uFFFF{item.Flow}\uFFFF{string.Join(" ", item.Nodes.Select(node => node.Whole))}";
+        item is null
+            ? null
+            : $"{item.Text}\uFFFF{item.MixedText}\uFFFF{string.Join(" ", item.Nodes.Select(node => node.OrderedId))}";
 
     private bool Takes(string thing, string? @base, string? ours, string? theirs) =>
         merge.Takes(@base, ours, theirs, _element, thing, triple.Base, triple.Theirs);
@@ -124,9 +126,9 @@ internal sealed class TextMerge(ThreeWayMerge merge, Triple triple, Sides sides)
         {
             sides.ReplaceGap(_element, [], sides.GapBefore(triple.Theirs, node), null);
             if (node.IsElement)
-                FormattingCopy.Graft(_element, content.Last, node.Element);
+                FormattingCopy.AddVerbatim(_element, content.Last, node.Element);
             else
-                content.InsertAfter(content.Last, new Piece(node.Kind, merge.FormattingCopy.Of(node.Spelling)));
+                content.InsertAfter(content.Last, new Piece(node.Kind, merge.FormattingCopy.Of(node.Markup)));
         }
 
         sides.ReplaceGap(_element, [], sides.GapBefore(triple.Theirs, null), null);

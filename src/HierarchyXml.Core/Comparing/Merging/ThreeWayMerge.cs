@@ -65,7 +65,7 @@ internal sealed class ThreeWayMerge
         return [];
     }
 
-    /// <summary>Merges copies of the documents, with no word of what happened. Gives false if that fails.</summary>
+    /// <summary>Merges copies of the documents, and drops any warnings. Gives false if that fails.</summary>
     public static bool TryByElements(HxDocument @base, HxDocument ours, HxDocument theirs, Key[] keys, Preference preference)
     {
         try
@@ -109,7 +109,7 @@ internal sealed class ThreeWayMerge
     {
         var (@base, ours, theirs) = (triple.Base, triple.Ours, triple.Theirs);
         if (!ours.IsElement)
-            return MergeRemark(triple, piece);
+            return MergeNonElement(triple, piece);
         if (@base is null)
         {
             Moves.NoteAddedByBoth(ours, theirs, areLone: versions.IsLone(ours) && versions.IsLone(theirs));
@@ -135,7 +135,7 @@ internal sealed class ThreeWayMerge
         return replaces ? FormattingCopy.Replace(ours.Element, theirs.Element).Slot! : piece;
     }
 
-    private static string NumberOf(Item item) => XmlForm.Spell(item.Whole);
+    private static string NumberOf(Item item) => XmlForm.Spell(item.OrderedId);
 
     // A root that has another name, and other children too, means that the wrong file was given.
     private static void RefuseOtherRoot(Item @base, Item ours, Item theirs, bool isWhole)
@@ -148,7 +148,7 @@ internal sealed class ThreeWayMerge
         bool IsRenamed(Item root) => isWhole && root.Name != @base.Name && root.HasChildNamedLike(@base);
     }
 
-    // Git sees a byte order mark as a part of the first line. A document that was made from a string has no say in this.
+    // Git sees a byte order mark as a part of the first line. A document made from a string has no encoding to merge.
     private static void MergeEncoding(HxDocument @base, HxDocument ours, HxDocument theirs)
     {
         var (old, wanted, declared) = (@base.SavedEncoding, theirs.SavedEncoding, ours.DeclaredEncoding);
@@ -210,7 +210,7 @@ internal sealed class ThreeWayMerge
         Interruption.Check();
 
         // Where only we have changed, there may still be an element that we have moved and they have not left alone.
-        if (triple.Base is { } @base && @base.Whole == triple.Ours.Whole && _sources.AreSame(@base.View, triple.Theirs.View))
+        if (triple.Base is { } old && old.OrderedId == triple.Ours.OrderedId && _sources.AreSame(old.View, triple.Theirs.View))
             return;
 
         var sides = new Sides(triple, FormattingCopy);
@@ -223,20 +223,20 @@ internal sealed class ThreeWayMerge
     }
 
     /// <summary>Merges a comment, an instruction, the DOCTYPE or the declaration.</summary>
-    private Piece MergeRemark(Triple triple, Piece piece)
+    private Piece MergeNonElement(Triple triple, Piece piece)
     {
         var (@base, ours, theirs) = (triple.Base, triple.Ours, triple.Theirs);
         string thing =
             ours.Kind == PieceKind.Comment ? "A comment"
             : ours.Kind == PieceKind.Instruction ? "A processing instruction"
             : "The " + ours.Name.Substring(1);
-        var spelling = FormattingCopy.Of(theirs.Spelling);
+        var markup = FormattingCopy.Of(theirs.Markup);
         if (@base is not null && @base.Text != ours.Text && @base.Text != theirs.Text && ours.Text != theirs.Text)
         {
             var lines = new LineMerge(TextOf(@base), TextOf(ours), TextOf(theirs));
             if (!lines.IsClean)
                 Settle(ours.Parent!.Element, $"{thing} was changed in two ways.", @base, theirs);
-            spelling = Slice.Of(lines.Result(PrefersTheirs));
+            markup = Slice.Of(lines.Result(PrefersTheirs));
         }
         else if (!Takes(@base?.Text, ours.Text, theirs.Text, ours.Parent!.Element, thing, @base, theirs))
         {
@@ -244,10 +244,10 @@ internal sealed class ThreeWayMerge
         }
 
         if (!ours.IsDeclaration)
-            return piece.List!.Replace(piece, new Piece(ours.Kind, spelling));
-        DeclarationEdit.Set(piece.List!.Owner.Owner, spelling);
+            return piece.List!.Replace(piece, new Piece(ours.Kind, markup));
+        DeclarationEdit.Set(piece.List!.Owner.Owner, markup);
         return DeclarationEdit.Find(piece.List.Owner.Owner)!;
 
-        string TextOf(Item node) => FormattingCopy.Of(node.Spelling).ToString();
+        string TextOf(Item node) => FormattingCopy.Of(node.Markup).ToString();
     }
 }

@@ -7,6 +7,8 @@ internal static class Conventions
     public const string DictionaryKey = "key";
     public const string Clear = "clear";
 
+    private static readonly Key s_include = new("@Include", ignoreCase: true);
+
     /// <summary>
     /// The conventional keys, best first. ShowsList means that an element with this key is an item of a list, even when it is
     /// alone.
@@ -14,7 +16,7 @@ internal static class Conventions
     private static readonly (Key Key, bool ShowsList)[] s_names =
     [
         Row("@key", true),
-        Row("@Include", true),
+        (s_include, true),
         Row("@Update", true),
         Row("@Remove", true),
         Row("assemblyIdentity/@name", true),
@@ -95,7 +97,7 @@ internal static class Conventions
     /// Gives the value that a key has for pairing. An assembly is known by its name, whatever version follows that.
     /// </summary>
     public static string? IdentityBy(Key key, Item item) =>
-        key.ValueOf(item) is { } value && item.LocalName == "Reference" && key == s_names[1].Key
+        key.ValueOf(item) is { } value && item.LocalName == "Reference" && key == s_include
             ? value.Split(',')[0].Trim()
             : key.ValueOf(item);
 
@@ -140,7 +142,7 @@ internal static class Conventions
 
     public static bool IsListed(Item item) => s_listed.Contains(item.LocalName);
 
-    /// <summary>Whether an element is known only by its first property, as in <c>&lt;add namespace="System"/&gt;</c>.</summary>
+    /// <summary>Whether an element is known only by its first attribute, as in <c>&lt;add namespace="System"/&gt;</c>.</summary>
     public static bool IsKnownByFirstProperty(Item item) => item.LocalName is "add" or "remove";
 
     /// <summary>
@@ -151,7 +153,7 @@ internal static class Conventions
         && item.Properties.TrueForAll(property => property.Name is "Condition" or "Label")
         && (
             item.LocalName is "ItemGroup" or "PropertyGroup" or "ItemDefinitionGroup" or "ImportGroup" or "assemblyBinding"
-            || item.Children.Any(child => s_names[1].Key.ValueOf(child) is not null)
+            || item.Children.Any(child => s_include.ValueOf(child) is not null)
         );
 
     /// <summary>Gives what must be the same for two groups to be alike.</summary>

@@ -25,9 +25,9 @@ internal sealed class GroupPairing(Pairing pairing, List<Item> left, List<Item> 
     /// </summary>
     public static IEnumerable<(string List, Item Item)> Ungrouped(Item parent) =>
         (IsInnerGroup(parent) ? [] : parent.Children).SelectMany(child =>
-            IsInnerGroup(child) && $"{child.Sort}\0{Conventions.ConditionOf(child)}\0" is var group
-                ? child.Children.Select(item => (group + item.Sort, item))
-                : [(child.Sort, child)]
+            IsInnerGroup(child) && $"{child.Category}\0{Conventions.ConditionOf(child)}\0" is var group
+                ? child.Children.Select(item => (group + item.Category, item))
+                : [(child.Category, child)]
         );
 
     public void Run()

@@ -10,34 +10,34 @@ namespace HierarchyXml.Comparing;
 /// </summary>
 internal sealed class Item
 {
-    private readonly SubtreeNumbers _catalogue;
+    private readonly SubtreeNumbers _numbering;
 
-    public Item(in ElementView element, SubtreeNumbers catalogue, Item? parent = null)
+    public Item(in ElementView element, SubtreeNumbers numbering, Item? parent = null)
     {
-        (View, _catalogue, Parent, Kind) = (element, catalogue, parent, PieceKind.Element);
-        var name = catalogue.Names.Of(element.Name);
+        (View, _numbering, Parent, Kind) = (element, numbering, parent, PieceKind.Element);
+        var name = numbering.Names.Of(element.Name);
         (Name, LocalName, Uri) = (name.Name, name.LocalName, element.Scope.Find(name.Prefix));
-        Sort = Expanded(name, Uri);
+        Category = Expanded(name, Uri);
     }
 
-    private Item(PieceKind kind, Slice spelling, Item parent)
+    private Item(PieceKind kind, Slice markup, Item parent)
     {
-        (_catalogue, Parent, Kind, Spelling) = (parent._catalogue, parent, kind, spelling);
+        (_numbering, Parent, Kind, Markup) = (parent._numbering, parent, kind, markup);
         var dialect = parent.View.Dialect;
         Name =
             LocalName =
-            Sort =
+            Category =
                 kind switch
                 {
                     PieceKind.Comment => "#comment",
-                    PieceKind.Instruction => "?" + ElementText.TargetOf(spelling),
-                    _ => spelling.StartsWith("<?") ? "#declaration" : "#doctype",
+                    PieceKind.Instruction => "?" + ElementText.TargetOf(markup),
+                    _ => markup.StartsWith("<?") ? "#declaration" : "#doctype",
                 };
         Text = kind switch
         {
-            PieceKind.Comment => ElementText.Inside(kind, spelling, dialect),
-            PieceKind.Instruction => ElementText.DataOf(spelling, dialect).TrimEnd(),
-            _ => new ValueDecoder(dialect).AppendVerbatim(spelling).ToString(),
+            PieceKind.Comment => ElementText.Inside(kind, markup, dialect),
+            PieceKind.Instruction => ElementText.DataOf(markup, dialect).TrimEnd(),
+            _ => new ValueDecoder(dialect).AppendVerbatim(markup).ToString(),
         };
         (Properties, Nodes) = ([], []);
     }
@@ -52,8 +52,8 @@ internal sealed class Item
 
     public HxElement Element => View.ToElement();
 
-    /// <summary>The spelling of what is not an element.</summary>
-    public Slice Spelling { get; }
+    /// <summary>The item as it is written, unless it is an element.</summary>
+    public Slice Markup { get; }
 
     public Item? Parent { get; }
 
@@ -67,10 +67,10 @@ internal sealed class Item
     public string? Uri { get; }
 
     /// <summary>
-    /// Only items of the same sort can be paired. It is the name with its namespace, but all the values in a property list's
-    /// dict have one sort.
+    /// Only items of the same category can be paired. It is the name with its namespace, but all the values in a property list's
+    /// dict have one category.
     /// </summary>
-    public string Sort { get; private set; }
+    public string Category { get; private set; }
 
     /// <summary>In a property list's dict, the key that this is or that it follows.</summary>
     public string? DictionaryKey { get; private set; }
@@ -81,14 +81,14 @@ internal sealed class Item
         private set;
     }
 
-    /// <summary>The properties, without the declarations of namespaces.</summary>
+    /// <summary>The attributes, without the declarations of namespaces.</summary>
     public List<Property> Properties
     {
         get => field ??= ReadProperties();
         private set;
     }
 
-    /// <summary>The child elements and instructions, and the comments if the catalogue counts those.</summary>
+    /// <summary>The child elements and instructions, and the comments if its <see cref="SubtreeNumbers"/> counts those.</summary>
     public List<Item> Nodes
     {
         get => field ??= ReadNodes();
@@ -98,12 +98,12 @@ internal sealed class Item
     public IEnumerable<Item> Children => Nodes.Where(node => node.IsElement);
 
     /// <summary>Equal for two items exactly if they hold the same data, in any order.</summary>
-    public int Data => _catalogue.NumbersOf(this).Data;
+    public int DataId => _numbering.NumbersOf(this).DataId;
 
     /// <summary>Equal for two items exactly if they hold the same nodes in the same order.</summary>
-    public int Whole => _catalogue.NumbersOf(this).Whole;
+    public int OrderedId => _numbering.NumbersOf(this).OrderedId;
 
-    public (int Data, int Whole) Numbers { get; set; }
+    public (int DataId, int OrderedId) Numbers { get; set; }
 
     /// <summary>The last result of <see cref="Conventions.KeyOf"/>, and the keys that it was found with.</summary>
     public (Key[]? Asked, string? Value) KnownKey { get; set; }
@@ -111,7 +111,7 @@ internal sealed class Item
     /// <summary>
     /// The runs of text, with a mark for each child element between them; empty unless text stands after a child.
     /// </summary>
-    public string Flow => field ??= ReadFlow();
+    public string MixedText => field ??= ReadMixedText();
 
     public Property? Find(string key) => Properties.Find(property => property.Key == key);
 
@@ -122,10 +122,10 @@ internal sealed class Item
     public bool HasChildNamedLike(Item other) =>
         Children.Select(child => child.Name).Intersect(other.Children.Select(child => child.Name)).Any();
 
-    /// <summary>Whether a piece is one of the <see cref="Nodes"/> of a catalogue that counts comments.</summary>
-    public static bool IsNode(PieceKind kind, Slice spelling, bool isTop) =>
+    /// <summary>Whether a piece is one of the <see cref="Nodes"/> where comments are counted.</summary>
+    public static bool IsNode(PieceKind kind, Slice markup, bool isTop) =>
         kind > PieceKind.CData
-        && (kind != PieceKind.Opaque || (isTop && (spelling.StartsWith("<?xml") || spelling.StartsWith("<!DOCTYPE"))));
+        && (kind != PieceKind.Opaque || (isTop && (markup.StartsWith("<?xml") || markup.StartsWith("<!DOCTYPE"))));
 
     // An undeclared prefix is all that is known of its namespace.
     private static string Expanded(NameCache.Parts name, string? uri) =>
@@ -137,7 +137,7 @@ internal sealed class Item
         var seen = View.Dialect.Mode == HxReadMode.Lenient ? new HashSet<string>() : null;
         for (var property = View.Properties; property.Next();)
         {
-            var name = _catalogue.Names.Of(property.Name);
+            var name = _numbering.Names.Of(property.Name);
             if (name.Name == "xmlns" || name.Prefix == "xmlns" || seen?.Add(name.Name) == false)
                 continue;
             string? uri = name.Prefix.Length == 0 ? null : View.Scope.Find(name.Prefix);
@@ -166,11 +166,11 @@ internal sealed class Item
             Interruption.Check();
             if (content.Kind == PieceKind.Element)
             {
-                nodes.Add(new Item(content.Element, _catalogue, this));
+                nodes.Add(new Item(content.Element, _numbering, this));
             }
             else if (
                 content.Kind == PieceKind.Instruction
-                || (_catalogue.CountsComments && IsNode(content.Kind, content.Text, View.IsTop))
+                || (_numbering.CountsComments && IsNode(content.Kind, content.Text, View.IsTop))
             )
             {
                 nodes.Add(new Item(content.Kind, content.Text, this));
@@ -185,7 +185,7 @@ internal sealed class Item
             if (!node.IsElement || Name != Conventions.Dictionary)
                 continue;
             if (key is not null)
-                (node.Sort, node.DictionaryKey, key) = ("#value", key, null);
+                (node.Category, node.DictionaryKey, key) = ("#value", key, null);
             else if (node.Name == Conventions.DictionaryKey)
                 node.DictionaryKey = key = node.Text;
         }
@@ -193,7 +193,7 @@ internal sealed class Item
         return nodes;
     }
 
-    private string ReadFlow()
+    private string ReadMixedText()
     {
         if (!IsElement || Text.Length == 0 || !View.HasChildren)
             return "";

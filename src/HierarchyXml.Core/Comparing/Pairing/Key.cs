@@ -45,7 +45,7 @@ internal sealed class Key(string text, bool ignoreCase = false)
         }
     }
 
-    /// <summary>Whether no two of some items share a value, unless they are the same through and through.</summary>
+    /// <summary>Whether no two of some items share a value, unless they hold the same data.</summary>
     public bool IsUniqueIn(List<Item> items)
     {
         var seen = new Dictionary<string, Item>();
@@ -53,7 +53,7 @@ internal sealed class Key(string text, bool ignoreCase = false)
         {
             if (ValueOf(item) is not { } value)
                 continue;
-            if (seen.TryGetValue(value, out var twin) && twin.Data != item.Data)
+            if (seen.TryGetValue(value, out var twin) && twin.DataId != item.DataId)
                 return false;
             seen[value] = item;
         }

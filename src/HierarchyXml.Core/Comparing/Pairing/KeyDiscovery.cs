@@ -1,6 +1,6 @@
 namespace HierarchyXml.Comparing;
 
-/// <summary>Looks for a property or child that is unique among siblings that have no conventional name.</summary>
+/// <summary>Looks for an attribute or child that is unique among siblings that have no conventional name.</summary>
 internal static class KeyDiscovery
 {
     private const int MostCandidates = 16;

@@ -34,11 +34,11 @@ internal sealed class Pairing
             return;
         if (relation == Relation.Versions)
             PairUnchanged(left, right);
-        var lists = BySort(left, right);
+        var lists = ByCategory(left, right);
         foreach (var (lefts, rights) in lists.Where(list => list.Left[0].IsElement))
             new ListPairing(this, lefts, rights).Run();
         foreach (var (lefts, rights) in lists.Where(list => !list.Left[0].IsElement))
-            PairRemarks(lefts, rights);
+            PairNonElements(lefts, rights);
         if (_loose.Count > 0 && relation <= Relation.Versions)
             PairByPlace(left, right);
         if (relation <= Relation.Versions && RootIn(left) is { } oldRoot && RootIn(right) is { } newRoot)
@@ -145,10 +145,10 @@ internal sealed class Pairing
     public void PairEqual(List<Item> left, List<Item> right)
     {
         (left, right) = (Unpaired(left), Unpaired(right));
-        var (head, tail) = LineDiff.SameEnds(left, right, (first, second) => first.Data == second.Data);
+        var (head, tail) = LineDiff.SameEnds(left, right, (first, second) => first.DataId == second.DataId);
         PairInOrder(left.GetRange(0, head), right.GetRange(0, head));
         PairInOrder(left.GetRange(left.Count - tail, tail), right.GetRange(right.Count - tail, tail));
-        PairByValue(Unpaired(left), Unpaired(right), item => item.Data);
+        PairByValue(Unpaired(left), Unpaired(right), item => item.DataId);
     }
 
     /// <summary>Leaves items that have no identity to be paired by their places, once all else is paired.</summary>
@@ -160,11 +160,11 @@ internal sealed class Pairing
             : null;
 
     // A name that is written the same on both sides is the same name, if its namespace is all that has changed.
-    private static List<(List<Item> Left, List<Item> Right)> BySort(List<Item> left, List<Item> right)
+    private static List<(List<Item> Left, List<Item> Right)> ByCategory(List<Item> left, List<Item> right)
     {
-        var lists = Split(left, right, item => item.Sort);
-        var shared = new HashSet<string>(lists.Select(list => list.Left[0].Sort));
-        return [.. lists, .. Split(left, right, item => shared.Contains(item.Sort) ? null : item.Name)];
+        var lists = Split(left, right, item => item.Category);
+        var shared = new HashSet<string>(lists.Select(list => list.Left[0].Category));
+        return [.. lists, .. Split(left, right, item => shared.Contains(item.Category) ? null : item.Name)];
     }
 
     /// <summary>
@@ -172,7 +172,7 @@ internal sealed class Pairing
     /// </summary>
     private void PairUnchanged(List<Item> left, List<Item> right)
     {
-        var changes = LineDiff.Find(left.ConvertAll(item => item.Whole), right.ConvertAll(item => item.Whole));
+        var changes = LineDiff.Find(left.ConvertAll(item => item.OrderedId), right.ConvertAll(item => item.OrderedId));
         var unchanged = new List<(Item Left, Item Right)>();
         var (old, now) = (0, 0);
         foreach (var change in changes.Append(new LineChange(left.Count, right.Count)))
@@ -182,15 +182,15 @@ internal sealed class Pairing
             (old, now) = (change.OldEnd, change.NewEnd);
         }
 
-        // A diff may tell changes in a row of equal elements as additions and removals, when nothing has left its place.
-        var inPlace = left.Zip(right, (first, second) => (first, second)).Where(pair => pair.first.Whole == pair.second.Whole);
+        // In a row of equal elements, a diff may report a change as an addition and a removal, although nothing has moved.
+        var inPlace = left.Zip(right, (one, other) => (one, other)).Where(pair => pair.one.OrderedId == pair.other.OrderedId);
         if (left.Count == right.Count && inPlace.Count() >= unchanged.Count)
             unchanged = [.. inPlace];
         foreach (var (first, second) in unchanged.Where(pair => pair.Left is { IsElement: true, DictionaryKey: null }))
             Pair(first, second);
     }
 
-    private void PairRemarks(List<Item> left, List<Item> right)
+    private void PairNonElements(List<Item> left, List<Item> right)
     {
         // Comments repeat, and each is about the element that follows it.
         var subjects = new Dictionary<Item, Item?>();
@@ -206,7 +206,7 @@ internal sealed class Pairing
             }
         }
 
-        PairByValue(left, right, item => (item.Data, subjects[item]));
+        PairByValue(left, right, item => (item.DataId, subjects[item]));
         PairEqual(left, right);
         if (left.Count == 1 && right.Count == 1 && left[0].Kind != PieceKind.Comment)
             Pair(left[0], right[0]);

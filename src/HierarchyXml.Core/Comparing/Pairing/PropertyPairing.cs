@@ -1,6 +1,6 @@
 namespace HierarchyXml.Comparing;
 
-/// <summary>Pairs the properties of two elements: by name and namespace, else as they are written.</summary>
+/// <summary>Pairs the attributes of two elements: by name and namespace, else as they are written.</summary>
 internal sealed class PropertyPairing
 {
     private readonly Dictionary<Item.Property, Item.Property> _partners = [];

@@ -15,15 +15,15 @@ internal sealed class SubtreeNumbers(bool countsComments = false)
 
     public NameCache Names { get; } = new();
 
-    public (int Data, int Whole) NumbersOf(Item item)
+    public (int DataId, int OrderedId) NumbersOf(Item item)
     {
-        if (item.Numbers.Data != 0)
+        if (item.Numbers.DataId != 0)
             return item.Numbers;
 
         // Read backwards, a list of parents before their children has every child before its parent.
         var due = new List<Item> { item };
         for (int i = 0; i < due.Count; i++)
-            due.AddRange(due[i].Nodes.Where(node => node.Numbers.Data == 0));
+            due.AddRange(due[i].Nodes.Where(node => node.Numbers.DataId == 0));
         for (int i = due.Count - 1; i >= 0; i--)
             Number(due[i]);
         return item.Numbers;
@@ -43,7 +43,7 @@ internal sealed class SubtreeNumbers(bool countsComments = false)
             .Append('\0')
             .Append(item.Text)
             .Append('\uFFFF')
-            .Append(item.Flow);
+            .Append(item.MixedText);
         foreach (
             var property in item.Properties.Count > 1
                 ? item.Properties.OrderBy(property => property.Key, StringComparer.Ordinal)
@@ -62,11 +62,11 @@ internal sealed class SubtreeNumbers(bool countsComments = false)
 
         var data = item
             .Nodes.Where(node => node.Kind is PieceKind.Element or PieceKind.Instruction)
-            .Select(node => node.Numbers.Data)
+            .Select(node => node.Numbers.DataId)
             .ToList();
-        if (item.Flow.Length == 0)
+        if (item.MixedText.Length == 0)
             data.Sort();
-        item.Numbers = (NumberFor(data), NumberFor(item.Nodes.ConvertAll(node => node.Numbers.Whole)));
+        item.Numbers = (NumberFor(data), NumberFor(item.Nodes.ConvertAll(node => node.Numbers.OrderedId)));
     }
 
     private int NumberFor(List<int> children)

@@ -19,7 +19,7 @@ internal sealed class Traits
     private readonly Dictionary<string, Item?> _holders;
     private readonly ILookup<int, Item> _byData;
 
-    public Traits(List<Item> siblings) => (_holders, _byData) = (HoldersIn(siblings), siblings.ToLookup(item => item.Data));
+    public Traits(List<Item> siblings) => (_holders, _byData) = (HoldersIn(siblings), siblings.ToLookup(item => item.DataId));
 
     /// <summary>
     /// Whether what an element has kept of its traits outweighs each one that it has lost, as any of those could be its key.
@@ -31,7 +31,7 @@ internal sealed class Traits
             return Weigh(own, now) >= Math.Max(1, HeaviestLost(own, now));
 
         // Only their places tell equal elements apart. Any other element is known by all of its values together.
-        return _byData[old.Data].Count() > 1 || HeaviestLost(TraitsOf(old), now) == 0;
+        return _byData[old.DataId].Count() > 1 || HeaviestLost(TraitsOf(old), now) == 0;
     }
 
     /// <summary>Whether an element that has another key or name has kept enough else to show that it was renamed.</summary>
@@ -97,7 +97,7 @@ internal sealed class Traits
             return traits;
         _read[item] = traits = ValuesOf(item);
         if (traits.Any(trait => trait.Key[0] is not ('@' or '#') && trait.Value.Weight > 0))
-            traits["=" + string.Join(" ", item.Children.Select(child => XmlForm.Spell(child.Data)))] = new(NameWeight, false);
+            traits["=" + string.Join(" ", item.Children.Select(child => XmlForm.Spell(child.DataId)))] = new(NameWeight, false);
         if (Conventions.IdentityOf(item) is { } identity)
             traits["!" + identity] = new Trait(NameWeight, couldBeKey: true);
         foreach (var child in item.Children)

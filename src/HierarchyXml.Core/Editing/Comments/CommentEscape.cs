@@ -10,11 +10,11 @@ internal static class CommentEscape
 {
     private static readonly Regex s_run = new("-(-|&#0*45;)+");
 
-    public static string Hide(string text) => Respell(text, dash => dash == "-" ? "&#45;" : dash.Insert(2, "0"));
+    public static string Hide(string text) => ReplaceDashes(text, dash => dash == "-" ? "&#45;" : dash.Insert(2, "0"));
 
-    public static string Show(string text) => Respell(text, dash => dash is "-" or "&#45;" ? "-" : dash.Remove(2, 1));
+    public static string Show(string text) => ReplaceDashes(text, dash => dash is "-" or "&#45;" ? "-" : dash.Remove(2, 1));
 
-    private static string Respell(string text, Func<string, string> change) =>
+    private static string ReplaceDashes(string text, Func<string, string> change) =>
         s_run.Replace(text, run =>
             "-" + string.Concat(run.Groups[1].Captures.Cast<Capture>().Select(dash => change(dash.Value)))
         );

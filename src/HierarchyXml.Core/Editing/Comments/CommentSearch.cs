@@ -18,7 +18,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
     /// <summary>
     /// Whether more than a name is asked for. Then a match that is already enabled is the element that is meant.
     /// </summary>
-    private bool HasTests => selector.Test is not null || _last?.Tests is not null;
+    private bool AsksMoreThanName => selector.Test is not null || _last?.Tests is not null;
 
     public List<HxElement> FindLive(HxElement start)
     {
@@ -40,7 +40,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
             return EnableByTrial(start) is { Count: > 0 } enabled ? enabled : throw ExplainMiss(start);
         var found = FindLive(start);
         var live = found.ToLookup(element => element.Container);
-        foreach (var parent in Parents(start).Where(parent => force || !HasTests || live[parent].Count() != 1))
+        foreach (var parent in Parents(start).Where(parent => force || !AsksMoreThanName || live[parent].Count() != 1))
             found.AddRange(Enable(parent, CommentsOf(parent), Matches));
         return found.Count > 0 ? found : throw ExplainMiss(start);
     }
@@ -60,7 +60,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
             .ToList()
             .SelectMany(CommentsOf);
         var parents = new HashSet<HxElement>(Parents(start));
-        var step = _last.WithoutTests();
+        var step = _last.WithoutPredicates();
         var near = comments.Where(markup => markup.Names.Exists(name => step.Matches(Slice.Of(name)))).ToList();
         if ((near.Find(markup => parents.Contains(markup.Comment.List!.Owner)) ?? near.FirstOrDefault()) is not { } nearest)
             return start.Error(HxErrorId.NoMatch, $"{cause} No comment holds a tag of that name.");

@@ -51,7 +51,7 @@ internal static class Commenting
             Fragment.CheckPrefixes(element, content.Owner);
             if (element.Owner.MayHaveNamespaces)
                 content.Owner.Owner.ForgetScopes();
-            NodeImport.AdoptAsSpelled(element, content.Owner.Owner);
+            NodeImport.AdoptVerbatim(element, content.Owner.Owner);
             pieces.Add(new Piece(element));
             at = end;
         }
@@ -97,7 +97,7 @@ internal static class Commenting
         void AddSpace(string space)
         {
             if (!keepsSpace)
-                pieces.AddRange(Piece.OfSpelling(Slice.Of(space)));
+                pieces.AddRange(Piece.SplitText(Slice.Of(space)));
         }
     }
 

@@ -47,7 +47,7 @@ internal static class ExactMarkup
         var pieces = Read(element, markup);
         content.ToList().ForEach(content.Remove);
         content.InsertAllAfter(null, pieces);
-        MarkupEdit.Settle(content, mayBeMixed: true);
+        MarkupEdit.NoteNewContent(content, mayBeMixed: true);
     }
 
     /// <summary>Puts markup in an element's place, and gives the elements that it holds.</summary>
@@ -65,7 +65,7 @@ internal static class ExactMarkup
         content.Remove(slot);
         if (isRoot)
             element.Owner.SetRoot(elements[0]);
-        MarkupEdit.Settle(content, mayBeMixed: true);
+        MarkupEdit.NoteNewContent(content, mayBeMixed: true);
         return elements;
     }
 
@@ -93,7 +93,7 @@ internal static class ExactMarkup
         foreach (var piece in pieces)
         {
             if (piece.Element is { } element)
-                NodeImport.AdoptAsSpelled(element, holder.Owner);
+                NodeImport.AdoptVerbatim(element, holder.Owner);
         }
 
         return pieces.ConvertAll(piece => piece.Copy());

@@ -34,7 +34,7 @@ internal static class MarkupEdit
             return ElementsOf(present);
 
         bool isRoot = old == old.Owner.Root;
-        if (ElementText.SpaceIsData(markup.View) || Insertion.IsRigid(content))
+        if (ElementText.SpaceIsData(markup.View) || content.HasSignificantSpace)
         {
             var pieces = hasText ? markup.OpenContent().ToList() : Range(items[0], items[items.Count - 1]);
             content.InsertAllAfter(slot, Take(markup, pieces, old.Owner));
@@ -48,7 +48,7 @@ internal static class MarkupEdit
         if (isRoot)
             old.Owner.SetRoot(elements[0]);
         Replacement.Note(old, elements[0].Slot!);
-        Settle(content, hasText);
+        NoteNewContent(content, hasText);
         return elements;
     }
 
@@ -86,7 +86,7 @@ internal static class MarkupEdit
             LayOut(markup, old[0], old[old.Count - 1], afresh: true);
         }
 
-        Settle(content, mayBeMixed: true);
+        NoteNewContent(content, mayBeMixed: true);
     }
 
     /// <summary>Puts the markup's items in place of a range, each on a line of its own if the range starts one.</summary>
@@ -133,7 +133,7 @@ internal static class MarkupEdit
         ];
     }
 
-    public static void Settle(Content content, bool mayBeMixed)
+    public static void NoteNewContent(Content content, bool mayBeMixed)
     {
         if (mayBeMixed)
             content.SetMixed(null);

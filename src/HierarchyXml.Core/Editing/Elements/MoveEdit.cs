@@ -11,7 +11,7 @@ internal static class MoveEdit
         elements.ForEach(element => CheckMove(element, destination));
         place.Check(destination);
         if (place.Sibling is { } sibling && elements.Contains(sibling))
-            place = WhereItStands(sibling, [.. elements]);
+            place = PlaceOfGap(sibling, [.. elements]);
         if (AreAt(elements, destination, place))
             return;
 
@@ -109,7 +109,7 @@ internal static class MoveEdit
         }
 
         var content = parent.OpenContent();
-        if (Insertion.IsRigid(content) || !AreAt([.. elements.OrderBy(element => element.Slot!.Order)], parent, place))
+        if (content.HasSignificantSpace || !AreAt([.. elements.OrderBy(element => element.Slot!.Order)], parent, place))
             return false;
 
         var lines = comments.ConvertAll(own => own.Lines!);
@@ -171,7 +171,7 @@ internal static class MoveEdit
     }
 
     // If the sibling for -Before or -After is being moved too, the elements go into the gap that it leaves.
-    private static HxPlace WhereItStands(HxElement anchor, HashSet<HxElement> moving)
+    private static HxPlace PlaceOfGap(HxElement anchor, HashSet<HxElement> moving)
     {
         var next = anchor.OpenSlot();
         while (next is not null && moving.Contains(next.Element!))

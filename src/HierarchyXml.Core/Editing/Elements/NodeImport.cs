@@ -14,23 +14,23 @@ internal static class NodeImport
     public static void Adopt(HxElement root, HxDocument owner)
     {
         var source = root.Owner.Dialect;
-        bool respells = Respells(source, owner);
+        bool mustRewrite = MustRewrite(source, owner);
         foreach (var element in OpenAll(root))
         {
-            var values = respells ? element.Tag!.Properties.ConvertAll(property => property.Value!) : null;
+            var values = mustRewrite ? element.Tag!.Properties.ConvertAll(property => property.Value!) : null;
             var pieces = element.Content!.ToList();
             element.SetOwner(owner);
             foreach (var piece in pieces)
-                AdoptPiece(piece, respells ? source : null);
+                AdoptPiece(piece, mustRewrite ? source : null);
             if (values is not null)
-                RespellTag(element, values);
+                RewriteTag(element, values);
             if (owner.Dialect.AttributeLists is not null)
                 element.Tag!.RefreshDefaults();
         }
     }
 
     /// <summary>Hands over, byte for byte, an element that was just read in the document's own dialect.</summary>
-    public static void AdoptAsSpelled(HxElement root, HxDocument owner)
+    public static void AdoptVerbatim(HxElement root, HxDocument owner)
     {
         foreach (var element in OpenAll(root))
         {
@@ -41,11 +41,11 @@ internal static class NodeImport
 
     /// <summary>Copies a piece that is not an element into a form that suits another document.</summary>
     public static List<Piece> CopyOf(Piece piece, Dialect source, HxDocument owner) =>
-        Respells(source, owner) && IsUnportableData(piece)
-            ? Respelled(piece, source, owner)
+        MustRewrite(source, owner) && IsUnportableData(piece)
+            ? Rewritten(piece, source, owner)
             : [new Piece(piece.Kind, WithLineEnds(piece.Text, owner))];
 
-    private static bool Respells(Dialect source, HxDocument owner) =>
+    private static bool MustRewrite(Dialect source, HxDocument owner) =>
         source.Mode == HxReadMode.Lenient || (source != owner.Dialect && (!source.IsPlain || owner.Dialect.IsXml11));
 
     private static List<HxElement> OpenAll(HxElement root)
@@ -60,7 +60,7 @@ internal static class NodeImport
         return elements;
     }
 
-    private static void RespellTag(HxElement element, List<string> values)
+    private static void RewriteTag(HxElement element, List<string> values)
     {
         Damage.Close(element);
         var tag = element.Tag!;
@@ -81,14 +81,14 @@ internal static class NodeImport
             if (property.IsDefault)
                 PropertyEdit.Write(property, value);
             else if (form.Quote == 0 || form.Lead.IsEmpty)
-                property.Respell(PropertyEdit.Spell(PropertyForm.Plain(form.Name, '"'), value, element));
+                property.Respell(PropertyEdit.Format(PropertyForm.Plain(form.Name, '"'), value, element));
             else if (!IsPortable(form.Value) || ValueDecoder.DecodeProperty(form.Value, element.Owner.Dialect) != value)
-                property.Respell(PropertyEdit.Spell(form, value, element));
+                property.Respell(PropertyEdit.Format(form, value, element));
             property.ForgetFirstForm();
         }
     }
 
-    private static void AdoptPiece(Piece piece, Dialect? respellFrom)
+    private static void AdoptPiece(Piece piece, Dialect? rewriteFrom)
     {
         var content = piece.List!;
         var document = content.Owner.Owner;
@@ -104,11 +104,11 @@ internal static class NodeImport
         {
             content.Remove(piece);
         }
-        else if (respellFrom is not null && IsUnportableData(piece))
+        else if (rewriteFrom is not null && IsUnportableData(piece))
         {
             var previous = piece.Previous;
             content.Remove(piece);
-            content.InsertAllAfter(previous, Respelled(piece, respellFrom, document));
+            content.InsertAllAfter(previous, Rewritten(piece, rewriteFrom, document));
         }
         else if (piece.Text.HasLineEnd() && WithLineEnds(piece.Text, document) is var text && !text.Is(piece.Text))
         {
@@ -119,7 +119,7 @@ internal static class NodeImport
     private static bool IsUnportableData(Piece piece) =>
         piece.IsData && !IsPortable(piece.Kind == PieceKind.Text ? piece.Text : Piece.Inside(piece.Kind, piece.Text));
 
-    private static List<Piece> Respelled(Piece piece, Dialect source, HxDocument owner)
+    private static List<Piece> Rewritten(Piece piece, Dialect source, HxDocument owner)
     {
         var element = piece.List!.Owner;
         bool isText = piece.Kind == PieceKind.Text;
@@ -134,16 +134,16 @@ internal static class NodeImport
     /// <summary>
     /// Whether text is sure to mean the same in every document: plain ASCII, with only the references that all allow.
     /// </summary>
-    private static bool IsPortable(Slice spelling)
+    private static bool IsPortable(Slice escaped)
     {
-        for (int at = spelling.Start; at < spelling.End; at++)
+        for (int at = escaped.Start; at < escaped.End; at++)
         {
-            int c = spelling.Buffer[at];
+            int c = escaped.Buffer[at];
             if (c is '<' or ']' or > '~' || !XmlChars.IsChar(c, xml11: false))
                 return false;
             if (
                 c == '&'
-                && Reference.Read(spelling.Buffer, at, spelling.End) is var reference
+                && Reference.Read(escaped.Buffer, at, escaped.End) is var reference
                 && (reference.Kind != ReferenceKind.Character || !XmlChars.IsChar(reference.CodePoint, xml11: false))
             )
             {

@@ -30,8 +30,8 @@ internal static class SameMarkup
             near.Add(piece);
         }
 
-        var wanted = Spell(items).ToList();
-        var there = Spell(near).ToList();
+        var wanted = MarkupOf(items).ToList();
+        var there = MarkupOf(near).ToList();
         for (int start = 0; start + items.Count <= near.Count; start++)
         {
             if (there.Skip(start).Take(items.Count).SequenceEqual(wanted))
@@ -43,9 +43,9 @@ internal static class SameMarkup
 
     /// <summary>Whether two lists of pieces are written alike. Indentation counts only if <paramref name="exactly"/>.</summary>
     public static bool Holds(List<Piece> left, List<Piece> right, bool exactly) =>
-        Spell(left, exactly).SequenceEqual(Spell(right, exactly));
+        MarkupOf(left, exactly).SequenceEqual(MarkupOf(right, exactly));
 
-    private static IEnumerable<string> Spell(List<Piece> pieces, bool exactly = false) =>
+    private static IEnumerable<string> MarkupOf(List<Piece> pieces, bool exactly = false) =>
         pieces.Select(piece => XmlChars.WithLineFeeds(
             piece.Element is null ? piece.Text.ToString()
             : exactly ? MarkupWriter.Write(piece.Element).ToString()

@@ -33,7 +33,7 @@ internal static class Anchors
 
         // A name that no child has is remembered until such a child is added, so the siblings are not searched again.
         var plain =
-            name is { Steps.Length: 1, HasTests: false, IsAnchored: false, IsSimple: true, IsLocal: true }
+            name is { Steps.Length: 1, HasPredicates: false, IsAnchored: false, IsSimple: true, IsLocal: true }
             && !name.HasTwoMeanings
                 ? name.Steps[0].Name
                 : null;
@@ -46,7 +46,7 @@ internal static class Anchors
             return null;
         }
 
-        if (Seek(place, content, name, moving) is { } anchor)
+        if (FindSibling(place, content, name, moving) is { } anchor)
             return anchor;
 
         if (moving is null && plain is not null)
@@ -68,7 +68,7 @@ internal static class Anchors
         var (parent, root) = (content.Owner, content.Owner.Owner.Root);
         if (MissAdvice.OnPath(parent, name, PathUse.Query) is { } advice)
             return advice;
-        if (Seek(place, content, name.IgnoringCase(), moving)?.Element is { } near)
+        if (FindSibling(place, content, name.IgnoringCase(), moving)?.Element is { } near)
             return MissAdvice.OnCase(near);
         bool isElsewhere = name.Steps.Length > 1
             && Array.Exists([parent, root], start => new Selector(name).Count(start.View, 1) > 0);
@@ -76,7 +76,7 @@ internal static class Anchors
     }
 
     // A path fits a sibling if it ends in it, so both add[@key='x'] and appSettings/add[@key='x'] do.
-    private static Piece? Seek(HxPlace place, Content content, PathExpression name, HashSet<HxElement>? moving)
+    private static Piece? FindSibling(HxPlace place, Content content, PathExpression name, HashSet<HxElement>? moving)
     {
         var selected = name.IsLocal && !name.HasTwoMeanings ? null : new Selector(name).SelectFromAbove(content.Owner);
         var piece = place.IsBefore ? content.First : content.Last;

@@ -27,9 +27,6 @@ internal static class Insertion
             After(anchor, item, model: anchor);
     }
 
-    /// <summary>Whether whitespace added to or taken from some content could change its value.</summary>
-    public static bool IsRigid(Content content) => content.IsMixed || content.Owner.Scope.PreservesSpace;
-
     /// <summary>Inserts before <paramref name="anchor"/>, indented like <paramref name="model"/>.</summary>
     public static void Before(Piece anchor, Piece item, Piece model)
     {
@@ -38,7 +35,7 @@ internal static class Insertion
             anchor = Piece.SkipEntitySpace(anchor, forward: false);
 
         if (
-            !IsRigid(content)
+            !content.HasSignificantSpace
             && anchor.Previous?.Expansion is null
             && Indent.StartOfLine(anchor) is { } lineStart
             && Indent.Of(model, out var indent)
@@ -66,7 +63,7 @@ internal static class Insertion
         var end = anchor;
         while (end.Next is { IsSpace: true } or { Kind: PieceKind.Comment, Expansion: null })
             end = end.Next;
-        if (!IsRigid(content) && end.Next is null or { IsLineEnd: true } && Indent.Of(model, out var indent))
+        if (!content.HasSignificantSpace && end.Next is null or { IsLineEnd: true } && Indent.Of(model, out var indent))
         {
             AddLine(content, end.Next is null ? Piece.SkipLayout(end, forward: false) : end, indent, item);
             return;
@@ -80,7 +77,7 @@ internal static class Insertion
     private static void Following(Content content, Piece? previous, Piece item)
     {
         var next = Piece.SkipLayout(content.After(previous), forward: true);
-        if (IsRigid(content))
+        if (content.HasSignificantSpace)
         {
             content.InsertAfter(previous, item);
         }
@@ -112,7 +109,7 @@ internal static class Insertion
         while (model is { Element: null, Expansion: null })
             model = model.Previous;
 
-        if (IsRigid(content))
+        if (content.HasSignificantSpace)
             content.InsertAfter(content.Last, item);
         else if (model is not null && (Indent.Of(model, out _) || !Indent.Of(last!, out _)))
             After(last!, item, model);
@@ -171,7 +168,7 @@ internal static class Insertion
             anchor.Previous is { IsSpace: true, Previous.Element: not null } ? anchor.Previous
             : anchor.Next is { IsSpace: true, Next.Element: not null } ? anchor.Next
             : null;
-        return space is null || IsRigid(anchor.List!) ? null : new Piece(PieceKind.Space, space.Text);
+        return space is null || anchor.List!.HasSignificantSpace ? null : new Piece(PieceKind.Space, space.Text);
     }
 
     // Comments on the lines directly above an element are about it, and stay with it.

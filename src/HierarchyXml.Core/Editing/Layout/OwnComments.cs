@@ -50,7 +50,7 @@ internal sealed class OwnComments
         var slot = _element.Slot!;
         var content = slot.List!;
         _above.ForEach(comment => Insertion.Before(slot, Copy(comment), model: slot));
-        content.InsertAllAfter(slot, _after.FindAll(piece => !piece.IsSpace || !Insertion.IsRigid(content)).ConvertAll(Copy));
+        content.InsertAllAfter(slot, _after.FindAll(piece => !piece.IsSpace || !content.HasSignificantSpace).ConvertAll(Copy));
     }
 
     private Piece Copy(Piece piece) => new(piece.Kind, NodeImport.WithLineEnds(piece.Text, _element.Owner));

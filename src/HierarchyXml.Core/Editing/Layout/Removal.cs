@@ -12,7 +12,7 @@ internal static class Removal
     public static void RemoveInPlace(Piece item)
     {
         var content = item.List!;
-        if (item.Next is null && !content.Owner.IsTop && Indent.Of(item, out _) && !Insertion.IsRigid(content))
+        if (item.Next is null && !content.Owner.IsTop && Indent.Of(item, out _) && !content.HasSignificantSpace)
             content.Remove(item);
         else
             Remove(item);
@@ -21,14 +21,14 @@ internal static class Removal
     public static void Remove(Piece item)
     {
         var content = item.List!;
-        if (!Insertion.IsRigid(content))
+        if (!content.HasSignificantSpace)
             RemoveSpaceAround(item, content);
 
         var previous = item.Previous;
         content.Remove(item);
         if (previous is not null)
             KeepApart(previous);
-        if (content.IsUnfolded && Piece.SkipLayout(content.First, forward: true) is null && !Insertion.IsRigid(content))
+        if (content.IsUnfolded && Piece.SkipLayout(content.First, forward: true) is null && !content.HasSignificantSpace)
             content.ToList().ForEach(content.Remove);
     }
 

@@ -63,7 +63,7 @@ internal static class TargetCheck
         );
     }
 
-    // An element with a great many children is a list and no item, and is not read.
+    // An element with very many children is a list and not an item of one, so its children are not searched.
     private static bool Changes(Entry entry, HxElement item)
     {
         string? old =

@@ -64,17 +64,17 @@ internal sealed partial class ChildEdit
     {
         _whole.CheckForEdit(start);
         Entry.CheckNesting(Nesting);
-        var settled = PathWalk.Settle(_whole, start.View, keepsIndexes: true);
-        _path = settled.WithoutProperty(out _attribute);
+        var path = PathWalk.Disambiguate(_whole, start.View, keepsIndexes: true);
+        _path = path.WithoutProperty(out _attribute);
         if (_path.Steps.Length == 0 && _attribute is null)
             QualifiedName.Check(_whole.ToString());
 
         // Creating <configuration> inside <configuration> is never what such a path means.
-        if (Nesting == 0 && settled.Steps.Length > 1 && NotFound.RepeatsRoot(start, _path))
+        if (Nesting == 0 && path.Steps.Length > 1 && NotFound.RepeatsRoot(start, _path))
             throw NotFound.OfElement(start, new Selector(_path), isDeep: false);
         RefuseConflict(start, Key, Properties);
         RefuseConflict(start, KeyChildren, _children);
-        return !settled.IsSimple || (_attribute is not null && settled.LastStep!.Name.IsWildcard);
+        return !path.IsSimple || (_attribute is not null && path.LastStep!.Name.IsWildcard);
     }
 
     private HxElement SetDescribed(HxElement start)
@@ -82,13 +82,13 @@ internal sealed partial class ChildEdit
         if (FindOne(start) is { } found)
             return Change(start, found, _path);
         var element = Create(start, alwaysAdds: false);
-        bool isLost = _path is { HasTests: true, HasParentStep: false } && !_path.Skip(_firstCreated).Ends(element.View);
+        bool isLost = _path is { HasPredicates: true, HasParentStep: false } && !_path.Skip(_firstCreated).Ends(element.View);
         return isLost ? throw Conflict(start, _whole.ToString()) : element;
     }
 
     private HxElement? FindOne(HxElement start)
     {
-        var selector = new Selector(_path, KeyTest(start)) { EditKey = KeyPart.Of(Key, KeyChildren, start) };
+        var selector = new Selector(_path, KeyFilter(start)) { EditKey = KeyPart.Of(Key, KeyChildren, start) };
         var matches = selector.Select(start);
         return matches.Count > 1 ? throw NotFound.Ambiguous(start, selector, matches) : matches.FirstOrDefault();
     }
@@ -96,7 +96,7 @@ internal sealed partial class ChildEdit
     /// <summary>Changes an existing element. The same path must still find it, or a second run would add another.</summary>
     private HxElement Change(HxElement start, HxElement element, PathExpression creating, HxNode? node = null)
     {
-        bool isDescribed = creating is { HasTests: true, HasParentStep: false } && creating.Ends(element.View);
+        bool isDescribed = creating is { HasPredicates: true, HasParentStep: false } && creating.Ends(element.View);
         node?.SetValue(_value!);
         CheckChange(element);
         SetAttributes(element, Properties, _properties, model: null);
@@ -138,15 +138,15 @@ internal sealed partial class ChildEdit
                 + "Use Edit-HxDocument -Update, or find the element with Get-HxChild and change it."
         );
 
-    private HxFilter? KeyTest(HxElement start)
+    private HxFilter? KeyFilter(HxElement start)
     {
         var keys = new TableFilter(_ignoreCase, key => new ValueFilter(XmlForm.Of(key, start), _ignoreCase));
-        var tests = new List<HxFilter>();
+        var parts = new List<HxFilter>();
         if (Key.Count > 0)
-            tests.Add(keys.ForProperties(Key));
+            parts.Add(keys.ForProperties(Key));
         if (KeyChildren.Count > 0)
-            tests.Add(keys.ForChildren(KeyChildren));
-        return tests.Count > 0 ? HxFilter.All(tests.ToArray()) : null;
+            parts.Add(keys.ForChildren(KeyChildren));
+        return parts.Count > 0 ? HxFilter.All(parts.ToArray()) : null;
     }
 
     private HxElement Create(HxElement start, bool alwaysAdds)
@@ -171,7 +171,7 @@ internal sealed partial class ChildEdit
             if (Wildcard.HasWildcards(name))
                 throw NotFound.OfElement(start, new Selector(_path), isDeep: false);
             element = CreateIn(element, name, ParentChoice.PlaceOfParent(element, name, _place));
-            MakeTrue(_path.Steps[step], element, null);
+            ApplyPredicates(_path.Steps[step], element, null);
             Namespaces.CheckDeclared(element, element.Name!);
 
             // The rest of the path may lead through a child that a predicate has just made.
@@ -181,7 +181,7 @@ internal sealed partial class ChildEdit
 
         var model = _ignoreCase || Warnings.AreCollected ? KeyIndex.Namesake(element, Leaf.Text) : null;
         element = CreateIn(element, Leaf.Text, ParentChoice.PlaceOfLeaf(element, last, _place));
-        MakeTrue(Leaf, element, model);
+        ApplyPredicates(Leaf, element, model);
         SetAttributes(element, [.. Key, .. Properties], _properties, model);
         Namespaces.CheckDeclared(element, element.Name!);
         Fill(element, [.. KeyChildren, .. _children], alwaysAdds, model);
@@ -208,7 +208,7 @@ internal sealed partial class ChildEdit
     }
 
     /// <summary>Gives a new element what the predicates of its step ask for.</summary>
-    private void MakeTrue(PathStep step, HxElement element, HxElement? model)
+    private void ApplyPredicates(PathStep step, HxElement element, HxElement? model)
     {
         if (step.Keys.Count() < step.Tests?.Count)
         {
@@ -219,14 +219,14 @@ internal sealed partial class ChildEdit
             );
         }
 
-        foreach (var test in step.Keys)
+        foreach (var key in step.Keys)
         {
-            if (test.Children.Count > 0)
-                Inner(test.Path, test.Value, null).Set(element);
-            else if (test.Attribute is not null)
-                SetAttributes(element, [new Entry(test.Attribute.Text, test.Value)], [], model);
+            if (key.Children.Count > 0)
+                Inner(key.Path, key.Value, null).Set(element);
+            else if (key.Attribute is not null)
+                SetAttributes(element, [new Entry(key.Attribute.Text, key.Value)], [], model);
             else
-                CheckedEdit.Value(element, test.Value, asCData: false, force: false);
+                CheckedEdit.Value(element, key.Value, asCData: false, force: false);
         }
     }
 

@@ -34,7 +34,7 @@ internal static class ParentChoice
     {
         if (parents.Count == 1)
             return parents;
-        var next = new Selector(step.WithoutLastTests());
+        var next = new Selector(step.WithoutLastPredicates());
         return parents.FindAll(parent => next.Count(parent.View, 1) > 0) is { Count: > 0 } alike ? alike : parents;
     }
 

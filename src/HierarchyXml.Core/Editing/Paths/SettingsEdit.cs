@@ -36,8 +36,8 @@ internal sealed class SettingsEdit
             var changes = new List<Action>();
             foreach (var (path, value) in _updates)
                 PlanUpdate(root, path, value, changes);
-            var doomed = _removals.Select(path => (Path: path, Nodes: FindToRemove(root, path))).ToList();
-            foreach (var (path, _) in doomed.Where(removal => removal.Nodes.Count == 0).Take(MostMissesExamined))
+            var toRemove = _removals.Select(path => (Path: path, Nodes: FindToRemove(root, path))).ToList();
+            foreach (var (path, _) in toRemove.Where(removal => removal.Nodes.Count == 0).Take(MostMissesExamined))
                 NoteMistake(root, path);
             changes.ForEach(change => change());
 
@@ -45,23 +45,23 @@ internal sealed class SettingsEdit
             var recreated = new RecreatedNodes();
             bool isDone = Journal.Try(() =>
             {
-                RemoveAndSet(root, doomed, recreated);
-                foreach (var (path, nodes) in doomed.Where(removal => removal.Nodes.Count > 0 && _settings.Count > 0))
+                RemoveAndSet(root, toRemove, recreated);
+                foreach (var (path, nodes) in toRemove.Where(removal => removal.Nodes.Count > 0 && _settings.Count > 0))
                     recreated.Add(nodes, Find(root, path));
                 return recreated.IsEmpty;
             });
             if (isDone)
                 return;
             recreated.ReplaceInPlace();
-            RemoveAndSet(root, doomed, recreated);
+            RemoveAndSet(root, toRemove, recreated);
         });
 
-    private void RemoveAndSet(HxElement root, List<(PathExpression Path, List<HxNode> Nodes)> doomed, RecreatedNodes kept)
+    private void RemoveAndSet(HxElement root, List<(PathExpression Path, List<HxNode> Nodes)> toRemove, RecreatedNodes kept)
     {
         // Text goes first, because removing an element or a comment also changes the whitespace around it.
         foreach (bool isText in new[] { true, false })
         {
-            foreach (var (path, nodes) in doomed)
+            foreach (var (path, nodes) in toRemove)
             {
                 var now = nodes.FindAll(node => node is ContentNode { IsText: true } == isText && !kept.Contains(node));
                 PathErrors.Naming(path, root, "removed", () => Remove(now));

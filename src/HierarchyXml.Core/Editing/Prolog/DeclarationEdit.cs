@@ -51,17 +51,17 @@ internal static class DeclarationEdit
     }
 
     /// <summary>Sets the declaration exactly as it is written.</summary>
-    public static void Set(HxDocument document, Slice spelling)
+    public static void Set(HxDocument document, Slice markup)
     {
         var old = Find(document);
-        if (old?.Text.Is(spelling) == true)
+        if (old?.Text.Is(markup) == true)
             return;
-        var declaration = new Declaration(new Slice(spelling.Buffer, spelling.Start + 5, spelling.End - 2));
+        var declaration = new Declaration(new Slice(markup.Buffer, markup.Start + 5, markup.End - 2));
         if (declaration.Fault is not null)
             throw document.Root.Error(HxErrorId.InvalidValue, declaration.Fault);
 
         var content = document.Top.OpenContent();
-        var piece = new Piece(PieceKind.Opaque, spelling);
+        var piece = new Piece(PieceKind.Opaque, markup);
         if (old is not null)
         {
             content.Replace(old, piece);

@@ -62,7 +62,7 @@ internal static class PropertyEdit
         }
         else
         {
-            property.Respell(Spell(property.Form.Quote == 0 ? property.Form.WithQuote('"') : property.Form, value, element));
+            property.Respell(Format(property.Form.Quote == 0 ? property.Form.WithQuote('"') : property.Form, value, element));
         }
     }
 
@@ -124,11 +124,11 @@ internal static class PropertyEdit
         }
     }
 
-    public static PropertyForm Spell(PropertyForm form, string value, HxElement element)
+    public static PropertyForm Format(PropertyForm form, string value, HxElement element)
     {
         // Only a template can leave a line end in it.
-        var spelling = Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect));
-        return form.WithValue(spelling.HasLineEnd() ? NodeImport.WithLineEnds(spelling, element.Owner) : spelling);
+        var escaped = Slice.Of(Escaping.ForProperty(value, form.Quote, element.Owner.Dialect));
+        return form.WithValue(escaped.HasLineEnd() ? NodeImport.WithLineEnds(escaped, element.Owner) : escaped);
     }
 
     /// <summary>Removes an attribute without asking whether anything needs it.</summary>
@@ -180,7 +180,7 @@ internal static class PropertyEdit
         var form = element.Tag!.LastForm is { Quote: not '\0' } last
             ? new PropertyForm(last.Lead.HasLineEnd() ? last.Lead : Slice.Of(" "), name, last.Open, default, last.Close)
             : PropertyForm.Plain(name, SiblingFormatting.QuoteFor(element));
-        return Spell(form, value, element);
+        return Format(form, value, element);
     }
 
     private static void CheckValue(HxElement element, string name, string value)

@@ -17,7 +17,7 @@ internal sealed class TextNodeEdit
         for (var piece = first; piece is { Kind: <= PieceKind.CData or PieceKind.Opaque }; piece = piece.Next)
             _pieces.Add(piece);
         IsWholeValue =
-            IsOnlyRemarks(first.Previous, forward: false) && IsOnlyRemarks(_pieces[_pieces.Count - 1].Next, forward: true);
+            HasOnlyComments(first.Previous, forward: false) && HasOnlyComments(_pieces[_pieces.Count - 1].Next, forward: true);
     }
 
     /// <summary>
@@ -49,7 +49,8 @@ internal sealed class TextNodeEdit
         (_pieces, _after) = (pieces, after);
     }
 
-    private static bool IsOnlyRemarks(Piece? piece, bool forward)
+    // Processing instructions count as comments here.
+    private static bool HasOnlyComments(Piece? piece, bool forward)
     {
         while (piece is { Kind: > PieceKind.Element })
             piece = forward ? piece.Next : piece.Previous;

@@ -35,6 +35,7 @@ internal sealed class TextRun
     /// <summary>The piece after the run, or null at the end.</summary>
     public Piece? End { get; }
 
+    /// <summary>The text as it is written.</summary>
     public string Spelling => string.Concat(_pieces.Select(piece => piece.Text.ToString()));
 
     public string Value => Decode(Spelling);
@@ -58,20 +59,20 @@ internal sealed class TextRun
     }
 
     /// <summary>
-    /// Sets the value. Its unchanged start and end stay as they are written, unless <paramref name="spelling"/> gives the
+    /// Sets the value. Its unchanged start and end stay as they are written, unless <paramref name="escaped"/> gives the
     /// whole text.
     /// </summary>
-    public void Set(string value, string? spelling = null)
+    public void Set(string value, string? escaped = null)
     {
-        if (spelling is null || !Means(spelling, value))
-            spelling = Respell(value);
-        bool isLayout = IsSpace && string.IsNullOrWhiteSpace(spelling) && !Holder.Scope.PreservesSpace;
+        if (escaped is null || !Means(escaped, value))
+            escaped = EscapeChange(value);
+        bool isLayout = IsSpace && string.IsNullOrWhiteSpace(escaped) && !Holder.Scope.PreservesSpace;
         if (!isLayout)
             Holder.Owner.ChangeNotifier?.Announce(HxEditKind.Value, Holder, null, Value, value);
         using var parts = Holder.Owner.ChangeNotifier?.Silence();
         var previous = _pieces.Count > 0 ? _pieces[0].Previous : _after;
         _pieces.ForEach(_content.Remove);
-        _content.InsertAllAfter(previous, Piece.OfSpelling(Slice.Of(spelling)));
+        _content.InsertAllAfter(previous, Piece.SplitText(Slice.Of(escaped)));
     }
 
     /// <summary>Adds empty lines to whitespace that has a line end, until it has this number of line ends.</summary>
@@ -89,7 +90,7 @@ internal sealed class TextRun
         && !space.Contains('\n')
         && !space.Contains('\r');
 
-    private string Respell(string value)
+    private string EscapeChange(string value)
     {
         string old = Spelling;
         var parts = Split(old);
@@ -102,45 +103,45 @@ internal sealed class TextRun
         for (; tail > head && Holds(end - parts[tail - 1].Value.Length, parts[tail - 1].Value); tail--)
             end -= parts[tail - 1].Value.Length;
 
-        string spelling =
-            string.Concat(parts.Take(head).Select(part => part.Spelling))
+        string escaped =
+            string.Concat(parts.Take(head).Select(part => part.Escaped))
             + Escape(value.Substring(start, end - start))
-            + string.Concat(parts.Skip(tail).Select(part => part.Spelling));
-        if (!Means(spelling, value))
-            spelling = Escape(value);
+            + string.Concat(parts.Skip(tail).Select(part => part.Escaped));
+        if (!Means(escaped, value))
+            escaped = Escape(value);
 
         // A space at either end of a whole value would be read as indentation, unless there was one there before.
         bool isWhole = _after is null && End is null && !Holder.Scope.PreservesSpace;
         bool hasNewSpace =
-            (IsSpaceOnOneLine(spelling) && !IsSpaceOnOneLine(old))
-            || (IsSpaceOnOneLine(Enumerable.Reverse(spelling)) && !IsSpaceOnOneLine(Enumerable.Reverse(old)));
-        return isWhole && hasNewSpace ? Escaping.EscapeEnds(spelling) : spelling;
+            (IsSpaceOnOneLine(escaped) && !IsSpaceOnOneLine(old))
+            || (IsSpaceOnOneLine(Enumerable.Reverse(escaped)) && !IsSpaceOnOneLine(Enumerable.Reverse(old)));
+        return isWhole && hasNewSpace ? Escaping.EscapeEnds(escaped) : escaped;
 
         bool Holds(int at, string part) =>
             at >= start && at + part.Length <= end && string.CompareOrdinal(value, at, part, 0, part.Length) == 0;
     }
 
     /// <summary>Cuts escaped text into references, line ends, and words.</summary>
-    private List<(string Spelling, string Value)> Split(string spelling)
+    private List<(string Escaped, string Value)> Split(string escaped)
     {
         var parts = new List<(string, string)>();
-        for (int at = 0, end; at < spelling.Length; at = end)
+        for (int at = 0, end; at < escaped.Length; at = end)
         {
             end = at + 1;
             while (
-                end < spelling.Length
-                && !XmlChars.IsSpace(spelling[at])
-                && !XmlChars.IsSpace(spelling[end])
-                && spelling[end] != '&'
+                end < escaped.Length
+                && !XmlChars.IsSpace(escaped[at])
+                && !XmlChars.IsSpace(escaped[end])
+                && escaped[end] != '&'
             )
             {
-                if (spelling[end++] == ';' && spelling[at] == '&')
+                if (escaped[end++] == ';' && escaped[at] == '&')
                     break;
             }
 
-            if (spelling[at] == '\r' && end < spelling.Length && spelling[end] == '\n')
+            if (escaped[at] == '\r' && end < escaped.Length && escaped[end] == '\n')
                 end++;
-            string part = spelling.Substring(at, end - at);
+            string part = escaped.Substring(at, end - at);
             parts.Add((part, part[0] is '&' or '\r' || Holder.Owner.Dialect.IsXml11 ? Decode(part) : part));
         }
 
@@ -150,7 +151,7 @@ internal sealed class TextRun
     private string Escape(string value) => Escaping.ForText(XmlForm.Of(value, Holder), Holder.Owner, keepsEnds: true);
 
     // Two parts that are each right may together form a line end or the end of a CDATA section.
-    private bool Means(string spelling, string value) => !spelling.Contains("]]>") && Decode(spelling) == value;
+    private bool Means(string escaped, string value) => !escaped.Contains("]]>") && Decode(escaped) == value;
 
-    private string Decode(string spelling) => new ValueDecoder(Holder.Owner.Dialect).Append(Slice.Of(spelling)).ToString();
+    private string Decode(string escaped) => new ValueDecoder(Holder.Owner.Dialect).Append(Slice.Of(escaped)).ToString();
 }

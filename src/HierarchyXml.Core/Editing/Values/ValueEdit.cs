@@ -24,7 +24,8 @@ internal static class ValueEdit
         {
             throw element.Error(
                 HxErrorId.InvalidValue,
-                "There is text between or after the children, and a new value would replace it too. To do that, use Set-HxValue -Force."
+                "There is text between or after the children, and a new value would replace it too. "
+                    + "To do that, use Set-HxValue -Force."
             );
         }
 
@@ -38,12 +39,12 @@ internal static class ValueEdit
         old.ForEach(content.Remove);
         later.ForEach(content.Remove);
 
-        content.InsertAllAfter(previous, Spell(element, value, asCData, wasCData, preserves));
+        content.InsertAllAfter(previous, PiecesFor(element, value, asCData, wasCData, preserves));
         if (content.IsMixed)
             content.SetMixed(false);
     }
 
-    private static List<Piece> Spell(HxElement element, string value, bool asCData, bool wasCData, bool preserves)
+    private static List<Piece> PiecesFor(HxElement element, string value, bool asCData, bool wasCData, bool preserves)
     {
         if (
             !asCData

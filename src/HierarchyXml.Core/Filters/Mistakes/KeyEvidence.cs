@@ -41,7 +41,7 @@ internal static class KeyEvidence
                 ?? OtherPlaceOf(key, namesakes, isUsed);
             if (meant is not null)
             {
-                string text = Spell(step, keys, each => Test(each == key ? meant.Path : each.Path, each, each.Value));
+                string text = FormatStep(step, keys, each => FormatKey(each == key ? meant.Path : each.Path, each, each.Value));
                 return new Correction(text, meant.Reason);
             }
         }
@@ -54,7 +54,7 @@ internal static class KeyEvidence
     /// </summary>
     public static Correction? CorrectCase(PathStep step, HxElement found)
     {
-        string ValueIn(ValueTest key) =>
+        string ValueIn(ValuePredicate key) =>
             new Selector(PathExpression.Parse(key.Path))
                 .SelectNodes(found)
                 .Find(node => key.Value.Equals(node.Value, StringComparison.OrdinalIgnoreCase))
@@ -63,7 +63,7 @@ internal static class KeyEvidence
         var keys = KeysOf(step);
         return keys.Exists(key => ValueIn(key) != key.Value)
             ? new Correction(
-                Spell(step, keys, key => Test(key.Path, key, ValueIn(key))),
+                FormatStep(step, keys, key => FormatKey(key.Path, key, ValueIn(key))),
                 $"The key of another '{step.Text}' differs only by case, which counts unless you use -IgnoreCase."
             )
             : null;
@@ -112,8 +112,8 @@ internal static class KeyEvidence
         return null;
     }
 
-    private static bool IsOn(ValueTest key, HxElement element) =>
-        new ValueTest(key.Children, key.Attribute, ValueQuestion.Exists, "").Holds(element.View, null);
+    private static bool IsOn(ValuePredicate key, HxElement element) =>
+        new ValuePredicate(key.Children, key.Attribute, ValueOperator.Exists, "").Holds(element.View, null);
 
     private static bool IsValue(Slice name) => name.Length == Value.Length && IsSame(name.ToString(), Value);
 
@@ -146,9 +146,9 @@ internal static class KeyEvidence
     private static string StepToValue(HxElement setting) => ValueStepOf(setting) is { } step ? "/" + step : "";
 
     // Where other siblings do use the user's key, only a usual name for a key is evidence.
-    private static Correction? OtherPlaceOf(ValueTest key, List<HxElement> namesakes, bool isUsed)
+    private static Correction? OtherPlaceOf(ValuePredicate key, List<HxElement> namesakes, bool isUsed)
     {
-        foreach (var namesake in key.Question == ValueQuestion.Exists ? [] : namesakes.Where(each => !IsOn(key, each)))
+        foreach (var namesake in key.Operator == ValueOperator.Exists ? [] : namesakes.Where(each => !IsOn(key, each)))
         {
             for (var attribute = namesake.View.Properties; attribute.Next();)
             {
@@ -165,20 +165,20 @@ internal static class KeyEvidence
     }
 
     /// <summary>Gives a step's predicates if all of them can be written again, and else none.</summary>
-    private static List<ValueTest> KeysOf(PathStep step)
+    private static List<ValuePredicate> KeysOf(PathStep step)
     {
-        var keys = (step.Tests ?? []).OfType<ValueTest>().Where(test => test.IsKey || IsPlainPresence(test)).ToList();
+        var keys = (step.Tests ?? []).OfType<ValuePredicate>().Where(key => key.IsKey || IsPlainPresence(key)).ToList();
         return step.Position == 0 && keys.Count == step.Tests?.Count ? keys : [];
     }
 
-    private static bool IsPlainPresence(ValueTest test) =>
-        test is { Question: ValueQuestion.Exists, Children.Count: 0, Attribute.IsWildcard: false };
+    private static bool IsPlainPresence(ValuePredicate key) =>
+        key is { Operator: ValueOperator.Exists, Children.Count: 0, Attribute.IsWildcard: false };
 
-    private static string Test(string place, ValueTest key, string value) =>
-        key.Question == ValueQuestion.Exists ? place : $"{place}={Literal(value)}";
+    private static string FormatKey(string place, ValuePredicate key, string value) =>
+        key.Operator == ValueOperator.Exists ? place : $"{place}={Literal(value)}";
 
-    private static string Spell(PathStep step, List<ValueTest> keys, Func<ValueTest, string> spell) =>
-        $"{step.Text}[{string.Join(" and ", keys.Select(spell))}]";
+    private static string FormatStep(PathStep step, List<ValuePredicate> keys, Func<ValuePredicate, string> format) =>
+        $"{step.Text}[{string.Join(" and ", keys.Select(format))}]";
 
     private static string Literal(string value) => "'" + value.Replace("'", "''") + "'";
 }

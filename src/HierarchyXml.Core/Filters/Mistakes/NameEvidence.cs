@@ -31,7 +31,7 @@ internal sealed class NameEvidence(List<HxElement> holders, bool creates)
         var places = holders.ConvertAll(holder => holder.View);
         var own = Closest(places, name, isAttribute);
         if (own.Difference >= NameDifference.Case)
-            return Respelled(name, own, isAttribute);
+            return CorrectionTo(name, own, isAttribute);
         if (OfOtherKind(places, name, isAttribute) is { } otherKind)
             return otherKind;
         if (creates && !_budget.AllowsRepeat(name))
@@ -42,7 +42,7 @@ internal sealed class NameEvidence(List<HxElement> holders, bool creates)
         var usual = Closest(siblings, name, isAttribute);
         var best = usual.Difference > own.Difference ? usual : own;
         return best.Difference > NameDifference.Unrelated
-            ? Respelled(name, best, isAttribute)
+            ? CorrectionTo(name, best, isAttribute)
             : OfOtherKind(siblings, name, isAttribute);
     }
 
@@ -60,7 +60,7 @@ internal sealed class NameEvidence(List<HxElement> holders, bool creates)
         return siblings.FindAll(sibling => sibling.Name.Is(element.View.Name) && !sibling.Is(element.View));
     }
 
-    private Correction? Respelled(string typed, (string Name, NameDifference Difference) found, bool isAttribute)
+    private Correction? CorrectionTo(string typed, (string Name, NameDifference Difference) found, bool isAttribute)
     {
         string? how = found.Difference switch
         {

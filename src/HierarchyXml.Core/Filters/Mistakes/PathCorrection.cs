@@ -54,8 +54,10 @@ internal sealed class PathCorrection(PathExpression path, PathUse use)
                 found = Follow(holders, step = Parse(texts[i] = correction.Path, isDeep));
             }
 
-            // An element with a new key will be like the others of its name, so the rest of the path is held against one of them.
-            holders = [.. (found.Count == 0 && Creates ? Follow(holders, step.WithoutLastTests()) : found).OfType<HxElement>()];
+            // An element with a new key will be like the others of its name, so the later steps are checked on one of them.
+            if (found.Count == 0 && Creates)
+                found = Follow(holders, step.WithoutLastPredicates());
+            holders = [.. found.OfType<HxElement>()];
         }
 
         return reasons.Count == 0 ? null : new Correction(path.Join(texts), string.Join(" ", reasons.Distinct()));
@@ -81,7 +83,7 @@ internal sealed class PathCorrection(PathExpression path, PathUse use)
         var step = steps.Steps.Length == 1 ? steps.Steps[0].AsXPath ?? steps.Steps[0] : null;
         if (step is not { Kind: StepKind.Element or StepKind.Attribute, Name.IsWildcard: false })
             return null;
-        var bare = steps.With([step]).WithoutLastTests();
+        var bare = steps.With([step]).WithoutLastPredicates();
         bool isBare = step.Tests is null && step.Position == 0;
         if (!isBare && Follow(holders, bare) is { Count: > 0 } named)
             return CorrectKeys(holders, steps, step, [.. named.OfType<HxElement>()]);

@@ -10,27 +10,27 @@ internal static class Escaping
     /// <summary>Escapes text. That includes whitespace at its ends, unless <paramref name="keepsEnds"/> is set.</summary>
     public static string ForText(string value, HxDocument document, bool keepsEnds)
     {
-        string spelling = Escape(value, quote: null, document.Dialect);
+        string escaped = Escape(value, quote: null, document.Dialect);
         if (!keepsEnds)
-            spelling = EscapeEnds(spelling);
-        if (spelling.IndexOf('\n') < 0)
-            return spelling;
-        return spelling.Replace("\n", document.Style.LineEnd.ToString());
+            escaped = EscapeEnds(escaped);
+        if (escaped.IndexOf('\n') < 0)
+            return escaped;
+        return escaped.Replace("\n", document.Style.LineEnd.ToString());
     }
 
-    public static string EscapeEnds(string spelling)
+    public static string EscapeEnds(string escaped)
     {
         int start = 0;
-        int end = spelling.Length;
-        while (start < end && XmlChars.IsSpace(spelling[start]))
+        int end = escaped.Length;
+        while (start < end && XmlChars.IsSpace(escaped[start]))
             start++;
-        while (end > start && XmlChars.IsSpace(spelling[end - 1]))
+        while (end > start && XmlChars.IsSpace(escaped[end - 1]))
             end--;
-        return end - start == spelling.Length
-            ? spelling
-            : References(spelling.Substring(0, start))
-                + spelling.Substring(start, end - start)
-                + References(spelling.Substring(end));
+        return end - start == escaped.Length
+            ? escaped
+            : References(escaped.Substring(0, start))
+                + escaped.Substring(start, end - start)
+                + References(escaped.Substring(end));
     }
 
     public static string ForProperty(string value, char quote, Dialect dialect) => Escape(value, quote, dialect);
@@ -69,7 +69,7 @@ internal static class Escaping
 
     /// <summary>Escapes an attribute's value for its quote, or text if there is no quote.</summary>
     private static string Escape(string value, char? quote, Dialect dialect) =>
-        dialect.IsTemplate ? Template.Spell(value, part => EscapeAll(part, quote, dialect)) : EscapeAll(value, quote, dialect);
+        dialect.IsTemplate ? Template.Escape(value, part => EscapeAll(part, quote, dialect)) : EscapeAll(value, quote, dialect);
 
     private static string EscapeAll(string value, char? quote, Dialect dialect)
     {

@@ -21,6 +21,9 @@ internal sealed class Content(HxElement owner)
     /// <summary>Whether this is mixed content: text follows a child or is split, so whitespace inside may be data.</summary>
     public bool IsMixed { get; private set; }
 
+    /// <summary>Whether adding or removing whitespace here could change the element's value.</summary>
+    public bool HasSignificantSpace => IsMixed || Owner.Scope.PreservesSpace;
+
     /// <summary>Whether line breaks were added to hold a child. They are removed again with the last child.</summary>
     public bool IsUnfolded { get; set; }
 
@@ -197,7 +200,7 @@ internal sealed class Content(HxElement owner)
             var next = index < expansions?.Count ? expansions[index] : null;
             var inside = next?.Start <= text.Start ? next : null;
             var part = new Slice(text.Buffer, text.Start, Math.Min(text.End, inside?.End ?? next?.Start ?? text.End));
-            foreach (var piece in Piece.OfSpelling(part))
+            foreach (var piece in Piece.SplitText(part))
                 Add(piece, inside);
             text = text.From(part.Length);
         }

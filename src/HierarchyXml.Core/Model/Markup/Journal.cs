@@ -46,7 +46,7 @@ internal sealed class Journal
 
     public static void OnUndo(Action undo) => t_current?._undo.Add(undo);
 
-    /// <summary>Runs a check when the outermost edit has made all its changes. If the check throws, that edit is undone.</summary>
+    /// <summary>Runs a check at the end of the outermost edit. If the check throws, that edit is undone.</summary>
     public static void OnCommit(Action check)
     {
         if (t_current is { } journal)

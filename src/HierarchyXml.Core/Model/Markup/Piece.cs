@@ -78,11 +78,10 @@ internal sealed class Piece(PieceKind kind, Slice text)
     }
 
     /// <summary>Gives the piece for some escaped text, or none for no text.</summary>
-    public static List<Piece> OfText(string spelling) =>
-        spelling.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(spelling))];
+    public static List<Piece> OfText(string escaped) => escaped.Length == 0 ? [] : [new Piece(PieceKind.Text, Slice.Of(escaped))];
 
     /// <summary>Cuts escaped text into its data and the spaces and line ends on either side.</summary>
-    public static List<Piece> OfSpelling(Slice text)
+    public static List<Piece> SplitText(Slice text)
     {
         var pieces = new List<Piece>();
         var data = text.Trim();
@@ -94,13 +93,13 @@ internal sealed class Piece(PieceKind kind, Slice text)
     }
 
     /// <summary>Gives a CDATA section, comment or processing instruction without its delimiters.</summary>
-    public static Slice Inside(PieceKind kind, Slice spelling)
+    public static Slice Inside(PieceKind kind, Slice markup)
     {
         int opening =
             kind == PieceKind.CData ? 9
             : kind == PieceKind.Comment ? 4
             : 2;
-        return new Slice(spelling.Buffer, spelling.Start + opening, spelling.End - (kind == PieceKind.Instruction ? 2 : 3));
+        return new Slice(markup.Buffer, markup.Start + opening, markup.End - (kind == PieceKind.Instruction ? 2 : 3));
     }
 
     /// <summary>Skips the whitespace that belongs to a piece's entity, and gives the last piece reached.</summary>

@@ -107,16 +107,16 @@ internal static class ElementText
         kind == PieceKind.CData ? decoder.AppendVerbatim(Piece.Inside(kind, markup)) : decoder.Append(markup);
 
     /// <summary>Gives the text of a comment or processing instruction, without its delimiters.</summary>
-    public static string Inside(PieceKind kind, Slice spelling, Dialect dialect) =>
-        new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, spelling)).ToString();
+    public static string Inside(PieceKind kind, Slice markup, Dialect dialect) =>
+        new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, markup)).ToString();
 
     /// <summary>Gives the text of some markup. For a processing instruction that is its target, a space and its data.</summary>
-    public static string Says(PieceKind kind, Slice spelling, Dialect dialect) =>
+    public static string Says(PieceKind kind, Slice markup, Dialect dialect) =>
         kind switch
         {
-            PieceKind.Instruction => TargetOf(spelling) + " " + DataOf(spelling, dialect),
-            PieceKind.Opaque => spelling.ToString(),
-            _ => Inside(kind, spelling, dialect),
+            PieceKind.Instruction => TargetOf(markup) + " " + DataOf(markup, dialect),
+            PieceKind.Opaque => markup.ToString(),
+            _ => Inside(kind, markup, dialect),
         };
 
     public static string TargetOf(Slice instruction) =>
@@ -129,7 +129,7 @@ internal static class ElementText
     public static string DataOf(Slice instruction, Dialect dialect) =>
         Inside(PieceKind.Instruction, instruction, dialect).Substring(TargetOf(instruction).Length).TrimStart(' ', '\t', '\n');
 
-    public static string CommentText(Slice spelling, Dialect dialect) => Inside(PieceKind.Comment, spelling, dialect).Trim();
+    public static string CommentText(Slice markup, Dialect dialect) => Inside(PieceKind.Comment, markup, dialect).Trim();
 
     public static List<string> Comments(in ElementView element)
     {

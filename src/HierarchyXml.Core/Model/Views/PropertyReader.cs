@@ -47,20 +47,20 @@ internal struct PropertyReader
         _objects is not null
             ? _objects[Ordinal].Value!
             : Default?.Value
-                ?? ValueDecoder.DecodeProperty(Spelling, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
+                ?? ValueDecoder.DecodeProperty(WrittenValue, Element.Dialect, _declared?.IsTokens(Name.ToString()) == true);
 
     /// <summary>Whether this is a default attribute from the DTD, which is not written in the tag.</summary>
     public readonly bool IsDefault => _objects is not null ? _objects[Ordinal].IsDefault : _nextDefault > 0;
 
     /// <summary>The value as UTF-8, which is usually just the bytes in the source.</summary>
-    public readonly Slice ValueBytes => IsLiteral ? Spelling : Slice.Of(Value);
+    public readonly Slice ValueBytes => IsLiteral ? WrittenValue : Slice.Of(Value);
 
     private readonly bool IsLiteral =>
-        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(Spelling, Element.Dialect);
+        _objects is null && _declared is null && ValueDecoder.IsLiteralProperty(WrittenValue, Element.Dialect);
 
     private readonly DefaultAttribute? Default => _nextDefault > 0 ? _declared!.Defaults[_nextDefault - 1] : null;
 
-    private readonly Slice Spelling => new(Element.Tree!.Bytes, _span.Value, _span.ValueEnd);
+    private readonly Slice WrittenValue => new(Element.Tree!.Bytes, _span.Value, _span.ValueEnd);
 
     /// <summary>Gives a reader that is positioned on an attribute.</summary>
     public static PropertyReader At(HxProperty property) => new(new ElementView(property.Element), property);
@@ -84,7 +84,7 @@ internal struct PropertyReader
     }
 
     /// <summary>Compares the value with one given both as text and as UTF-8. It decodes only when it must.</summary>
-    public readonly bool ValueIs(string text, Slice bytes) => IsLiteral ? Spelling.Is(bytes) : Value == text;
+    public readonly bool ValueIs(string text, Slice bytes) => IsLiteral ? WrittenValue.Is(bytes) : Value == text;
 
     public readonly HxProperty ToProperty() => (_objects ?? Element.ToElement().OpenTag().Properties)[Ordinal];
 

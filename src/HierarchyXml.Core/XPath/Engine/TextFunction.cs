@@ -10,7 +10,7 @@ internal sealed class TextFunction(XPathResultType returnType, int fewest, int m
     : IXsltContextFunction
 {
     // Ctrl+C cannot interrupt a regular expression, so one that backtracks without end is stopped by a timeout.
-    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan s_timeout = TimeSpan.FromSeconds(10);
 
     public int Minargs => fewest;
 
@@ -55,7 +55,7 @@ internal sealed class TextFunction(XPathResultType returnType, int fewest, int m
 
         try
         {
-            return Regex.IsMatch(text, pattern, options, s_patience);
+            return Regex.IsMatch(text, pattern, options, s_timeout);
         }
         catch (ArgumentException error)
         {

@@ -43,7 +43,8 @@ internal static class IndexedSearch
         return child is null ? [] : [child];
     }
 
-    private static bool IsIndexed(ValueTest test) => test is { Question: ValueQuestion.Equal, Children.Count: <= 1 };
+    private static bool IsIndexed(ValuePredicate key) => key is { Operator: ValueOperator.Equal, Children.Count: <= 1 };
 
-    private static KeyPart PartFor(ValueTest test) => new(test.Children.FirstOrDefault()?.Text, test.Attribute?.Text, test.Value);
+    private static KeyPart PartFor(ValuePredicate key) =>
+        new(key.Children.FirstOrDefault()?.Text, key.Attribute?.Text, key.Value);
 }

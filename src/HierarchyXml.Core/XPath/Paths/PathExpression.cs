@@ -21,7 +21,7 @@ internal sealed class PathExpression
             NeedsEngine |= step.Kind == StepKind.Engine;
             HasTwoMeanings |= step.AsXPath is not null;
             HasPrefix |= step.ToString().IndexOf(':') > 0;
-            HasOnlyNames &= step.IsDescription && step.Tests is null;
+            HasOnlyNames &= step.IsCreatable && step.Tests is null;
             IsLocal &= step is { Kind: StepKind.Element, Position: 0, AsXPath: null or { Kind: StepKind.Element, Position: 0 } };
         }
     }
@@ -43,7 +43,7 @@ internal sealed class PathExpression
 
     public bool NeedsEngine { get; }
 
-    /// <summary>Whether a step may be a wildcard or XPath. <see cref="PathWalk.Settle"/> decides.</summary>
+    /// <summary>Whether a step may be a wildcard or XPath. <see cref="PathWalk.Disambiguate"/> decides.</summary>
     public bool HasTwoMeanings { get; }
 
     /// <summary>False only if no name in it has a prefix.</summary>
@@ -55,7 +55,7 @@ internal sealed class PathExpression
     /// <summary>Whether it only goes down from where it starts, by plain names.</summary>
     public bool HasOnlyNames { get; }
 
-    public bool HasTests => Array.Exists(Steps, step => step.Tests is not null);
+    public bool HasPredicates => Array.Exists(Steps, step => step.Tests is not null);
 
     public PathStep? LastStep => Steps.Length > 0 ? Steps[Steps.Length - 1] : null;
 
@@ -98,8 +98,8 @@ internal sealed class PathExpression
         return property is null ? this : Take(Steps.Length - 1);
     }
 
-    public PathExpression WithoutLastTests() =>
-        With(Steps.Select((step, i) => i == Steps.Length - 1 ? step.WithoutTests() : step));
+    public PathExpression WithoutLastPredicates() =>
+        With(Steps.Select((step, i) => i == Steps.Length - 1 ? step.WithoutPredicates() : step));
 
     public PathExpression Take(int count) => count >= Steps.Length ? this : With(Steps.Take(count));
 

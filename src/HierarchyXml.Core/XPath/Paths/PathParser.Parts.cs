@@ -59,10 +59,10 @@ internal sealed partial class PathParser
             if (step is not { Kind: <= StepKind.Parent } || !(IsAtEnd() || "/|),=!<>".IndexOf(text[_at]) >= 0))
                 break;
             step.IsDeep = isDeep;
-            if (step is { Position: 0, Tests: { } tests } && tests.Exists(test => test is EnginePredicate))
+            if (step is { Position: 0, Tests: { } predicates } && predicates.Exists(predicate => predicate is EnginePredicate))
             {
                 // Such predicates mean the same on a step and on the whole set, and the engine is quicker with the set.
-                steps.Add(step.WithoutTests());
+                steps.Add(step.WithoutPredicates());
                 end = start + step.Text.Length;
                 break;
             }
@@ -82,6 +82,6 @@ internal sealed partial class PathParser
         new(StepKind.Element, $"*[@{attribute}]", NameTest.Any)
         {
             IsDeep = true,
-            Tests = [NewTest([], attribute, ValueQuestion.Exists, "")],
+            Tests = [NewPredicate([], attribute, ValueOperator.Exists, "")],
         };
 }

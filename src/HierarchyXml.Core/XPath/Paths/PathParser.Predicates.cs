@@ -16,7 +16,7 @@ internal sealed partial class PathParser
     // Brackets that hold nothing but names, as in h[abc], are a wildcard first.
     private List<Predicate>? ReadSimplePredicates()
     {
-        var tests = new List<Predicate>();
+        var predicates = new List<Predicate>();
         while (_at < text.Length && text[_at] != '/')
         {
             bool isOnlyNames = true;
@@ -24,17 +24,17 @@ internal sealed partial class PathParser
                 return null;
             do
             {
-                if (ReadComparison() is not { Question: <= ValueQuestion.Equal } test)
+                if (ReadComparison() is not { Operator: <= ValueOperator.Equal } predicate)
                     return null;
-                isOnlyNames &= test is { Question: ValueQuestion.Exists, Attribute: null };
-                tests.Add(test);
+                isOnlyNames &= predicate is { Operator: ValueOperator.Exists, Attribute: null };
+                predicates.Add(predicate);
             } while (TakeKeyword("and"));
 
             if (!Take("]") || isOnlyNames)
                 return null;
         }
 
-        return tests;
+        return predicates;
     }
 
     // Position ::= '[' 'position()='? (Digits | 'last()') ']'
@@ -56,13 +56,13 @@ internal sealed partial class PathParser
     }
 
     // Predicate ::= '[' Or ']', or any other expression that does not count the siblings.
-    private bool ReadPredicate(List<Predicate> tests)
+    private bool ReadPredicate(List<Predicate> predicates)
     {
         int start = _at;
         _terms = 0;
-        if (Take("[") && ReadOr() is { } test && Take("]"))
+        if (Take("[") && ReadOr() is { } predicate && Take("]"))
         {
-            tests.AddRange(Junction.PartsOf(test));
+            predicates.AddRange(Junction.PartsOf(predicate));
             return true;
         }
 
@@ -70,7 +70,7 @@ internal sealed partial class PathParser
         string inside = text.Substring(start + 1, Math.Max(0, _at - start - 2));
         if (text[_at - 1] != ']' || new EngineQuery(inside, new Bindings(options), inside).MayCountSiblings())
             return false;
-        tests.Add(new EnginePredicate(inside, text, options));
+        predicates.Add(new EnginePredicate(inside, text, options));
         return true;
     }
 
@@ -79,10 +79,10 @@ internal sealed partial class PathParser
 
     private Predicate? ReadJoined(string word, Func<Predicate?> readPart)
     {
-        var test = readPart();
-        while (test is not null && TakeKeyword(word))
-            test = readPart() is { } next ? new Junction(test, next, needsBoth: word == "and") : null;
-        return test;
+        var predicate = readPart();
+        while (predicate is not null && TakeKeyword(word))
+            predicate = readPart() is { } next ? new Junction(predicate, next, needsBoth: word == "and") : null;
+        return predicate;
     }
 
     // Term ::= 'not'? '(' Or ')' | 'local-'? 'name()=' Literal | ('starts-with' | 'contains') '(' Operand ',' Literal ')'
@@ -107,7 +107,7 @@ internal sealed partial class PathParser
         if (!startsWith && !Take("contains("))
             return ReadComparison();
         return ReadOperand(out var children, out var attribute) && Take(",") && ReadLiteral() is { } part && Take(")")
-            ? NewTest(children, attribute, startsWith ? ValueQuestion.StartsWith : ValueQuestion.Contains, part)
+            ? NewPredicate(children, attribute, startsWith ? ValueOperator.StartsWith : ValueOperator.Contains, part)
             : null;
     }
 
@@ -119,25 +119,25 @@ internal sealed partial class PathParser
             : null;
 
     // Comparison ::= Operand ('=' (Literal | Number) | '!=' Literal)?
-    private ValueTest? ReadComparison()
+    private ValuePredicate? ReadComparison()
     {
         if (!ReadOperand(out var children, out var attribute))
             return null;
         bool isEqual = Take("=");
         if (!isEqual && !Take("!="))
-            return NewTest(children, attribute, ValueQuestion.Exists, "");
+            return NewPredicate(children, attribute, ValueOperator.Exists, "");
 
         int start = _at;
         if (ReadLiteral() is { } literal)
-            return NewTest(children, attribute, isEqual ? ValueQuestion.Equal : ValueQuestion.Unequal, literal);
+            return NewPredicate(children, attribute, isEqual ? ValueOperator.Equal : ValueOperator.Unequal, literal);
         _at = start;
         return isEqual && ReadNumber() is { } number
-            ? NewTest(children, attribute, _isSimple ? ValueQuestion.Equal : ValueQuestion.EqualNumber, number)
+            ? NewPredicate(children, attribute, _isSimple ? ValueOperator.Equal : ValueOperator.EqualNumber, number)
             : null;
     }
 
-    private ValueTest NewTest(List<NameTest> children, NameTest? attribute, ValueQuestion question, string literal) =>
-        new(children, attribute, question, literal) { IgnoresCase = options.IgnoresCase, TakesTrimmedValue = _isSimple };
+    private ValuePredicate NewPredicate(List<NameTest> children, NameTest? attribute, ValueOperator op, string literal) =>
+        new(children, attribute, op, literal) { IgnoresCase = options.IgnoresCase, TakesTrimmedValue = _isSimple };
 
     // Operand ::= (('.' | Name) '/')* ('.' | Name | '@' Name). In a simple path, text() means '.'.
     private bool ReadOperand(out List<NameTest> children, out NameTest? attribute)
@@ -202,7 +202,7 @@ internal sealed partial class PathParser
             : ReadVariable() is { } value and not bool ? XmlForm.Spell(value)
             : "";
         bool hasOnlyDigits = word.Length > 0 && word.All(c => c is (>= '0' and <= '9') or '.' or '-');
-        return hasOnlyDigits && (_isSimple || !double.IsNaN(ValueTest.NumberOf(word))) ? word : null;
+        return hasOnlyDigits && (_isSimple || !double.IsNaN(ValuePredicate.NumberOf(word))) ? word : null;
     }
 
     private object? ReadVariable() =>

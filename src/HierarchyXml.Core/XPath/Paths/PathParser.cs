@@ -54,11 +54,11 @@ internal sealed partial class PathParser(string text, PathOptions options)
         int start = _at;
         bool isAttribute = _at < text.Length && text[_at] == '@';
         int nameStart = isAttribute ? ++_at : _at;
-        List<Predicate>? tests = null;
+        List<Predicate>? predicates = null;
         int end = nameStart;
         for (; end < text.Length && text[end] != '/'; _at = ++end)
         {
-            if (text[end] == '[' && end > start && (tests = ReadSimplePredicates()) is not null)
+            if (text[end] == '[' && end > start && (predicates = ReadSimplePredicates()) is not null)
                 break;
             if (text[end] <= ' ' || "@()=|'\"$<>!\\,".IndexOf(text[end]) >= 0)
                 return null;
@@ -67,20 +67,20 @@ internal sealed partial class PathParser(string text, PathOptions options)
         string name = text.Substring(nameStart, end - nameStart);
         if (name.Length == 0 || name.Contains("::") || name.LastIndexOf('[') > name.LastIndexOf(']'))
             return null;
-        if (tests is not null && (isAttribute || name[0] == '.'))
+        if (predicates is not null && (isAttribute || name[0] == '.'))
             return null;
         if (isAttribute ? name.StartsWith("*[", StringComparison.Ordinal) : HasWordAfterStar(name))
             return null;
 
-        string spelling = text.Substring(start, _at - start);
+        string written = text.Substring(start, _at - start);
         if (name == ".." && !isAttribute)
-            return new PathStep(StepKind.Parent, spelling, NameTest.Any);
+            return new PathStep(StepKind.Parent, written, NameTest.Any);
         bool hasTwoMeanings = (name.IndexOf('[') > 0 && !isAttribute) || name.StartsWith("*:", StringComparison.Ordinal);
         var kind = isAttribute ? StepKind.Attribute : StepKind.Element;
-        return new PathStep(kind, spelling, new NameTest(name, options.IgnoresCase))
+        return new PathStep(kind, written, new NameTest(name, options.IgnoresCase))
         {
-            Tests = tests,
-            AsXPath = hasTwoMeanings ? AsXPath(spelling) : null,
+            Tests = predicates,
+            AsXPath = hasTwoMeanings ? AsXPath(written) : null,
         };
     }
 
@@ -136,7 +136,7 @@ internal sealed partial class PathParser(string text, PathOptions options)
         return isDouble;
     }
 
-    private static PathStep EngineStep(string spelling) => new(StepKind.Engine, spelling, NameTest.Any);
+    private static PathStep EngineStep(string written) => new(StepKind.Engine, written, NameTest.Any);
 
     // Step ::= '.' | '..' | '@' Name | NodeType '()' | Name Predicate* Position?
     private PathStep? ReadStep(bool isDeep)
@@ -154,16 +154,16 @@ internal sealed partial class PathParser(string text, PathOptions options)
         if (isAttribute)
             return Step(StepKind.Attribute, name);
 
-        var tests = new List<Predicate>();
+        var predicates = new List<Predicate>();
         int position = 0;
         while (position == 0 && Peek("["))
         {
-            if ((position = ReadPosition()) == 0 && !ReadPredicate(tests))
+            if ((position = ReadPosition()) == 0 && !ReadPredicate(predicates))
                 return null;
         }
 
         var step = Step(StepKind.Element, name);
-        (step.Tests, step.Position) = (tests.Count > 0 ? tests : null, position);
+        (step.Tests, step.Position) = (predicates.Count > 0 ? predicates : null, position);
         return step;
 
         PathStep Step(StepKind kind, NameTest test) => new(kind, text.Substring(start, _at - start).TrimEnd(), test);

@@ -22,7 +22,7 @@ internal enum StepKind
 }
 
 /// <summary>One step of a path. It does not change once the parser has given it out.</summary>
-internal sealed class PathStep(StepKind kind, string spelling, NameTest name)
+internal sealed class PathStep(StepKind kind, string written, NameTest name)
 {
     public const int Last = -1;
 
@@ -32,7 +32,7 @@ internal sealed class PathStep(StepKind kind, string spelling, NameTest name)
     public NameTest Name { get; } = name;
 
     /// <summary>The name or pattern without the predicates. For other kinds of step than elements, the whole step.</summary>
-    public string Text => Kind == StepKind.Element ? Name.Text : spelling;
+    public string Text => Kind == StepKind.Element ? Name.Text : written;
 
     /// <summary>Whether <c>//</c> comes before it.</summary>
     public bool IsDeep { get; set; }
@@ -52,25 +52,25 @@ internal sealed class PathStep(StepKind kind, string spelling, NameTest name)
     public Reach Reach =>
         Kind != StepKind.Element || Position != 0 ? Reach.Document
         : Tests is null ? Reach.StartTag
-        : Tests.Max(test => test.Reach);
+        : Tests.Max(predicate => predicate.Reach);
 
     /// <summary>Whether the step says all that is needed to create what it selects.</summary>
-    public bool IsDescription =>
+    public bool IsCreatable =>
         Kind is StepKind.Element or StepKind.Attribute
         && !IsDeep
         && !Name.IsWildcard
         && Position == 0
-        && Tests?.TrueForAll(test => test is ValueTest { IsKey: true }) != false;
+        && Tests?.TrueForAll(predicate => predicate is ValuePredicate { IsKey: true }) != false;
 
     /// <summary>Whether it is <c>text()</c>, which an edit may take as the value of an element that has no text yet.</summary>
-    public bool IsOwnText => !IsDeep && spelling == "text()";
+    public bool IsOwnText => !IsDeep && written == "text()";
 
     /// <summary>The predicates that give a value to an attribute, to a child or to the element itself.</summary>
-    public IEnumerable<ValueTest> Keys => Tests?.OfType<ValueTest>().Where(test => test.IsKey) ?? [];
+    public IEnumerable<ValuePredicate> Keys => Tests?.OfType<ValuePredicate>().Where(predicate => predicate.IsKey) ?? [];
 
     /// <summary>Tests the name and the predicates, but not the position.</summary>
     public bool Matches(in ElementView element, Scope? scope = null) =>
-        Name.Matches(element, scope) && (Tests is null || Passes(element, scope));
+        Name.Matches(element, scope) && (Tests is null || PredicatesHold(element, scope));
 
     /// <summary>The same where the siblings are not known, so that a step with two meanings may have either.</summary>
     public bool MatchesAlone(in ElementView element) =>
@@ -78,12 +78,12 @@ internal sealed class PathStep(StepKind kind, string spelling, NameTest name)
 
     public bool Matches(Slice name) => Kind == StepKind.Element && Tests is null && Position == 0 && Name.Matches(name);
 
-    public PathStep WithoutTests() =>
+    public PathStep WithoutPredicates() =>
         Kind != StepKind.Element || (Tests is null && Position == 0 && AsXPath is null)
             ? this
-            : new PathStep(Kind, Name.Text, Name) { IsDeep = IsDeep, AsXPath = AsXPath?.WithoutTests() };
+            : new PathStep(Kind, Name.Text, Name) { IsDeep = IsDeep, AsXPath = AsXPath?.WithoutPredicates() };
 
-    public PathStep AsWildcard() => new(Kind, spelling, Name) { IsDeep = IsDeep, Tests = Tests };
+    public PathStep AsWildcard() => new(Kind, written, Name) { IsDeep = IsDeep, Tests = Tests };
 
     public PathStep AtDepth(bool isDeep)
     {
@@ -92,13 +92,13 @@ internal sealed class PathStep(StepKind kind, string spelling, NameTest name)
         return copy;
     }
 
-    public override string ToString() => spelling;
+    public override string ToString() => written;
 
-    private bool Passes(in ElementView element, Scope? scope)
+    private bool PredicatesHold(in ElementView element, Scope? scope)
     {
-        foreach (var test in Tests!)
+        foreach (var predicate in Tests!)
         {
-            if (!test.Holds(element, scope))
+            if (!predicate.Holds(element, scope))
                 return false;
         }
 

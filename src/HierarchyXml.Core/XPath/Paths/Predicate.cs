@@ -27,7 +27,8 @@ internal sealed class Junction(Predicate left, Predicate right, bool needsBoth) 
     public override Reach Reach => left.Reach > right.Reach ? left.Reach : right.Reach;
 
     /// <summary>Gives the predicates that <c>and</c> joins.</summary>
-    public static IEnumerable<Predicate> PartsOf(Predicate test) => test is Junction junction ? junction.Parts : [test];
+    public static IEnumerable<Predicate> PartsOf(Predicate predicate) =>
+        predicate is Junction junction ? junction.Parts : [predicate];
 
     private IEnumerable<Predicate> Parts => needsBoth ? [.. PartsOf(left), .. PartsOf(right)] : [this];
 

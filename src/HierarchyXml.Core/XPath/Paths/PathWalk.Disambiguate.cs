@@ -10,34 +10,34 @@ internal partial struct PathWalk
     /// <summary>
     /// Gives each step such as <c>a[2]</c> one meaning: the wildcard if it matches a name that is there, else XPath's.
     /// </summary>
-    public static PathExpression Settle(PathExpression path, in ElementView start, bool keepsIndexes = false)
+    public static PathExpression Disambiguate(PathExpression path, in ElementView start, bool keepsIndexes = false)
     {
         if (!path.HasTwoMeanings)
             return path;
-        var settled = (PathStep[])path.Steps.Clone();
+        var chosen = (PathStep[])path.Steps.Clone();
         bool isSimple = true;
         List<ElementView> reached = [Origin(path, start)];
-        for (int i = 0, last = Array.FindLastIndex(settled, step => step.AsXPath is not null); i <= last; i++)
+        for (int i = 0, last = Array.FindLastIndex(chosen, step => step.AsXPath is not null); i <= last; i++)
         {
-            if (settled[i].AsXPath is { } other)
+            if (chosen[i].AsXPath is { } other)
             {
-                var wildcard = settled[i].WithoutTests();
+                var wildcard = chosen[i].WithoutPredicates();
                 bool isThere = wildcard.Kind == StepKind.Attribute
                     ? LeafSteps.Count(reached, wildcard, null) > 0
                     : From(reached, wildcard, start.Scope, keepsIndexes, most: 1).Count > 0;
-                settled[i] = isThere ? settled[i].AsWildcard() : other;
+                chosen[i] = isThere ? chosen[i].AsWildcard() : other;
                 isSimple &= isThere;
                 if (isThere && Warnings.AreCollected && other.Kind == StepKind.Element && !other.Name.HasPrefix)
                     NoteOtherMeaning(path, other, From(reached, other, start.Scope, keepsIndexes, most: 1));
             }
 
-            if (settled[i].Kind > StepKind.Parent)
+            if (chosen[i].Kind > StepKind.Parent)
                 reached = [];
             else if (i < last)
-                reached = From(reached, settled[i], start.Scope, keepsIndexes, int.MaxValue);
+                reached = From(reached, chosen[i], start.Scope, keepsIndexes, int.MaxValue);
         }
 
-        return new PathExpression(settled, path.IsAnchored, path.Options, isSimple, path.ToString());
+        return new PathExpression(chosen, path.IsAnchored, path.Options, isSimple, path.ToString());
     }
 
     private static void NoteOtherMeaning(PathExpression path, PathStep step, List<ElementView> passedOver)

@@ -5,7 +5,7 @@ using HierarchyXml.Text;
 
 namespace HierarchyXml.XPath;
 
-internal enum ValueQuestion
+internal enum ValueOperator
 {
     Exists,
     Equal,
@@ -19,7 +19,7 @@ internal enum ValueQuestion
 /// A predicate about the element itself, an attribute, or a descendant that some names lead to. As in XPath, a comparison
 /// holds if it does for any such node, and a function looks only at the first.
 /// </summary>
-internal sealed class ValueTest(List<NameTest> children, NameTest? attribute, ValueQuestion question, string literal) : Predicate
+internal sealed class ValuePredicate(List<NameTest> children, NameTest? attribute, ValueOperator op, string literal) : Predicate
 {
     private readonly Slice _bytes = Slice.Of(literal);
 
@@ -28,7 +28,7 @@ internal sealed class ValueTest(List<NameTest> children, NameTest? attribute, Va
 
     public NameTest? Attribute => attribute;
 
-    public ValueQuestion Question => question;
+    public ValueOperator Operator => op;
 
     public string Value => literal;
 
@@ -45,14 +45,14 @@ internal sealed class ValueTest(List<NameTest> children, NameTest? attribute, Va
 
     /// <summary>Whether it gives one place one value, so that a new element can be made to pass it.</summary>
     public bool IsKey =>
-        question is ValueQuestion.Equal or ValueQuestion.EqualNumber
+        op is ValueOperator.Equal or ValueOperator.EqualNumber
         && attribute?.IsWildcard != true
         && !children.Exists(child => child.IsWildcard);
 
     public override Reach Reach => attribute is not null && children.Count == 0 ? Reach.StartTag : Reach.Content;
 
     public override bool Holds(in ElementView element, Scope? scope) =>
-        Ask(element, scope, 0) ?? (question >= ValueQuestion.StartsWith && literal.Length == 0);
+        Evaluate(element, scope, 0) ?? (op >= ValueOperator.StartsWith && literal.Length == 0);
 
     public static double NumberOf(string text) =>
         double.TryParse(
@@ -65,52 +65,52 @@ internal sealed class ValueTest(List<NameTest> children, NameTest? attribute, Va
             : double.NaN;
 
     // Null means that no node has decided it. This recurses on the predicate's names, not on the document's depth.
-    private bool? Ask(in ElementView element, Scope? scope, int depth)
+    private bool? Evaluate(in ElementView element, Scope? scope, int depth)
     {
         if (depth == children.Count)
-            return attribute is null ? AskText(element) : AskAttribute(element, attribute, scope);
+            return attribute is null ? EvaluateText(element) : EvaluateAttribute(element, attribute, scope);
         for (var child = element.Children; child.Next();)
         {
-            if (children[depth].Matches(child.Current, scope) && Ask(child.Current, scope, depth + 1) is { } answer)
+            if (children[depth].Matches(child.Current, scope) && Evaluate(child.Current, scope, depth + 1) is { } answer)
                 return answer;
         }
 
         return null;
     }
 
-    private bool? AskText(in ElementView element)
+    private bool? EvaluateText(in ElementView element)
     {
-        if (question == ValueQuestion.Exists)
+        if (op == ValueOperator.Exists)
             return true;
         if (ElementText.TryGetLiteral(element, out var text))
-            return Judge(text) ?? (TakesTrimmedValue && !element.Scope.PreservesSpace ? Judge(text.Trim()) : null);
-        return (TakesTrimmedValue ? Judge(Slice.Of(ElementText.Value(element))) : null)
-            ?? Judge(Slice.Of(ElementText.AllText(element, withLayout: true)));
+            return Compare(text) ?? (TakesTrimmedValue && !element.Scope.PreservesSpace ? Compare(text.Trim()) : null);
+        return (TakesTrimmedValue ? Compare(Slice.Of(ElementText.Value(element))) : null)
+            ?? Compare(Slice.Of(ElementText.AllText(element, withLayout: true)));
     }
 
-    private bool? AskAttribute(in ElementView element, NameTest name, Scope? scope)
+    private bool? EvaluateAttribute(in ElementView element, NameTest name, Scope? scope)
     {
         for (var reader = element.Properties; reader.Next();)
         {
-            if (name.Matches(reader, scope) && Judge(reader.ValueBytes) is { } answer)
+            if (name.Matches(reader, scope) && Compare(reader.ValueBytes) is { } answer)
                 return answer;
         }
 
         return null;
     }
 
-    private bool? Judge(Slice value) =>
-        question switch
+    private bool? Compare(Slice value) =>
+        op switch
         {
-            ValueQuestion.Exists => true,
-            ValueQuestion.EqualNumber => NumberOf(value.ToString()) == NumberOf(literal) ? true : null,
-            ValueQuestion.StartsWith => IgnoresCase
+            ValueOperator.Exists => true,
+            ValueOperator.EqualNumber => NumberOf(value.ToString()) == NumberOf(literal) ? true : null,
+            ValueOperator.StartsWith => IgnoresCase
                 ? value.ToString().StartsWith(literal, StringComparison.OrdinalIgnoreCase)
                 : value.StartsWith(_bytes),
-            ValueQuestion.Contains => IgnoresCase
+            ValueOperator.Contains => IgnoresCase
                 ? ContainsInAnyCase(value.ToString())
                 : _bytes.IsEmpty || Search.Holds(value, _bytes),
-            _ => IsSame(value) == (question == ValueQuestion.Equal) ? true : null,
+            _ => IsSame(value) == (op == ValueOperator.Equal) ? true : null,
         };
 
     private bool ContainsInAnyCase(string value) =>
