@@ -185,7 +185,7 @@ internal sealed class Comparison(string[] keys, bool ordered)
             else if (!item.IsElement && item.Text != partner.Text)
                 Add(HxDifferenceKind.Changed, PlaceOf(partner), partner.Text, item.Text);
             else if (item.IsElement && stays?[i] == false)
-                Add(HxDifferenceKind.Moved, PlaceOf(partner), XmlForm.Spell(places![partner]), XmlForm.Spell(places[item]));
+                Add(HxDifferenceKind.Moved, PlaceOf(partner), XmlForm.Format(places![partner]), XmlForm.Format(places[item]));
         }
 
         for (int i = rights.Count - 1; i >= 0; i--)

@@ -14,7 +14,7 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
     private readonly HxElement? _model = node is XmlElement tag ? dom.Links.ModelOf(tag) : null;
 
     // Text that only gets new neighbours keeps its character references and line ends.
-    private readonly Dictionary<string, string> _spellings = [];
+    private readonly Dictionary<string, string> _escapedTexts = [];
 
     // When a new empty node replaces an empty element, the element keeps its form: <a/> or <a></a>.
     private readonly bool _wasEmpty =
@@ -23,7 +23,7 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
 
     public void WriteItems(ReusableElements spare)
     {
-        NoteSpellings(_content);
+        NoteEscapedTexts(_content);
         if (_wanted.HasText || dom.ControlsWhitespace)
             _content.SetMixed(true);
 
@@ -46,9 +46,9 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
             if (item.Node is XmlElement child)
                 previous = WriteElement(child, partner?.Element, pairing.Stays(i) ? null : place).Slot;
             else if (partner is null)
-                Insertion.Place(element, previous = Spell(item), place);
+                Insertion.Place(element, previous = PieceFor(item), place);
             else
-                previous = pairing.SaysTheSame(partner, item) ? partner : Replace(partner, item);
+                previous = pairing.HasSameText(partner, item) ? partner : Replace(partner, item);
         }
     }
 
@@ -74,15 +74,15 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
             // System.Xml drops a space that a transform writes as a character reference, although it is data.
             if (!dom.IsExact && gap.Text.Length == 0 && model is { IsSpace: false } && string.IsNullOrWhiteSpace(model.Value))
             {
-                run.Set(model.Value, model.Spelling);
+                run.Set(model.Value, model.Escaped);
             }
             else if (
                 !_wanted.IsMetBy(index, run.Value, run.IsSpace && !preserves)
-                || (tag.IsEmpty && run.Spelling.Length > 0 && !_wasEmpty)
+                || (tag.IsEmpty && run.Escaped.Length > 0 && !_wasEmpty)
             )
             {
-                string? known = SpellingOf(gap.Text, model);
-                run.Set(known is null ? gap.ValueReplacing(run.Value) : gap.Text, gap.Spelling ?? known);
+                string? known = EscapedTextOf(gap.Text, model);
+                run.Set(known is null ? gap.ValueReplacing(run.Value) : gap.Text, gap.Escaped ?? known);
             }
             else if (model is { IsSpace: true } && run.IsSpace && !preserves && !_wanted.HasText)
             {
@@ -99,15 +99,15 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
             tag.IsEmpty = false;
     }
 
-    private void NoteSpellings(Content content)
+    private void NoteEscapedTexts(Content content)
     {
         foreach (var run in TextRun.AllOf(content).Where(run => !run.IsSpace && node is XmlElement))
-            _spellings[run.Value] = run.Spelling;
+            _escapedTexts[run.Value] = run.Escaped;
     }
 
-    private string? SpellingOf(string text, TextRun? model) =>
-        model?.Value == text ? NodeImport.WithLineEnds(Slice.Of(model.Spelling), dom.Source).ToString()
-        : _spellings.TryGetValue(text, out string? spelling) ? spelling
+    private string? EscapedTextOf(string text, TextRun? model) =>
+        model?.Value == text ? NodeImport.WithLineEnds(Slice.Of(model.Escaped), dom.Source).ToString()
+        : _escapedTexts.TryGetValue(text, out string? escaped) ? escaped
         : null;
 
     /// <summary>Gives the element for a node, and moves it to <paramref name="place"/> unless that is null.</summary>
@@ -171,16 +171,16 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
     private Piece Replace(Piece old, in DomItem item)
     {
         if (old.Kind != PieceKind.Opaque)
-            return _content.Replace(old, Spell(item));
+            return _content.Replace(old, PieceFor(item));
 
-        var spelled = Spell(item);
-        if (Doctype.Read(old.Text, dom.Source.Dialect)!.ToString() == Doctype.Read(spelled.Text, dom.Source.Dialect)?.ToString())
+        var piece = PieceFor(item);
+        if (Doctype.Read(old.Text, dom.Source.Dialect)!.ToString() == Doctype.Read(piece.Text, dom.Source.Dialect)?.ToString())
             return old;
         RefuseToLoseDeclarations();
-        return _content.Replace(old, spelled);
+        return _content.Replace(old, piece);
     }
 
-    private Piece Spell(in DomItem item)
+    private Piece PieceFor(in DomItem item)
     {
         if (item.Node is XmlDocumentType doctype)
         {
@@ -192,8 +192,8 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
         }
 
         return item.Kind == PieceKind.CData
-            ? Escaping.ForCData(XmlForm.Of(item.Says, element), dom.Source)[0]
-            : CommentMarkup.Spell(item.Kind, item.Says, element);
+            ? Escaping.ForCData(XmlForm.Of(item.Text, element), dom.Source)[0]
+            : CommentMarkup.Create(item.Kind, item.Text, element);
     }
 
     private void RefuseToLoseDeclarations()

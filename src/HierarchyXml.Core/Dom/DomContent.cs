@@ -6,17 +6,17 @@ using HierarchyXml.Text;
 namespace HierarchyXml.Dom;
 
 /// <summary>An element, comment, instruction, CDATA section or DOCTYPE among a DOM node's children.</summary>
-internal readonly struct DomItem(PieceKind kind, string says, XmlNode node)
+internal readonly struct DomItem(PieceKind kind, string text, XmlNode node)
 {
     public readonly PieceKind Kind = kind;
 
     /// <summary>As <see cref="NodeReader.Value"/> would give it.</summary>
-    public readonly string Says = says;
+    public readonly string Text = text;
     public readonly XmlNode Node = node;
 }
 
 /// <summary>The text between two items, which may be none.</summary>
-internal readonly struct DomGap(string text, bool isLayout, string? spelling)
+internal readonly struct DomGap(string text, bool isLayout, string? escaped)
 {
     public readonly string Text = text;
 
@@ -24,7 +24,7 @@ internal readonly struct DomGap(string text, bool isLayout, string? spelling)
     public readonly bool IsLayout = isLayout;
 
     /// <summary>The text as it is to be written, if it contains an entity reference.</summary>
-    public readonly string? Spelling = spelling;
+    public readonly string? Escaped = escaped;
 
     /// <summary>
     /// Gives the value to save in place of an old one. CRLF in new text is a line end, as it is when XmlDocument saves.
@@ -82,10 +82,11 @@ internal sealed class DomContent(HxDocument document)
                     Add(PieceKind.Element, "", node);
                     break;
                 case XmlNodeType.Comment:
-                    Add(PieceKind.Comment, WithLineFeeds(node.Value), node);
+                    Add(PieceKind.Comment, XmlChars.WithLineFeeds(node.Value ?? ""), node);
                     break;
                 case XmlNodeType.ProcessingInstruction when !IsDeclaration(node):
-                    Add(PieceKind.Instruction, node.Name + " " + WithLineFeeds(node.Value).TrimStart(' ', '\t', '\n'), node);
+                    string data = XmlChars.WithLineFeeds(node.Value ?? "").TrimStart(' ', '\t', '\n');
+                    Add(PieceKind.Instruction, node.Name + " " + data, node);
                     break;
                 case XmlNodeType.DocumentType:
                     Add(PieceKind.Opaque, "", node);
@@ -111,16 +112,14 @@ internal sealed class DomContent(HxDocument document)
         value == Gaps[gap].ValueReplacing(value)
         || (isLayout && (Gaps[gap].Text.Length == 0 || (Gaps[gap].IsLayout && (value.Length > 0 || !HasText))));
 
-    public static string WithLineFeeds(string? text) => (text ?? "").Replace("\r\n", "\n").Replace('\r', '\n');
-
     private static string WithoutCrLf(XmlNode node) => (node.Value ?? "").Replace("\r\n", "\n");
 
     private static bool IsSpace(string text) => text.All(c => XmlChars.IsSpace(c));
 
-    private void Add(PieceKind kind, string says, XmlNode node)
+    private void Add(PieceKind kind, string text, XmlNode node)
     {
         CloseGap();
-        Items.Add(new DomItem(kind, says, node));
+        Items.Add(new DomItem(kind, text, node));
     }
 
     // Text that one CDATA section cannot hold is written as several, so it is compared as several too.
@@ -130,7 +129,7 @@ internal sealed class DomContent(HxDocument document)
         foreach (var piece in Escaping.ForCData(WithoutCrLf(node), document))
         {
             if (piece.Kind == PieceKind.CData)
-                Add(PieceKind.CData, ElementText.Says(piece.Kind, piece.Text, document.Dialect), node);
+                Add(PieceKind.CData, ElementText.TextOf(piece.Kind, piece.Text, document.Dialect), node);
             else
                 _run.Add(node.OwnerDocument!.CreateTextNode(Decode(piece.Text.ToString())));
         }
@@ -152,15 +151,15 @@ internal sealed class DomContent(HxDocument document)
             new DomGap(
                 text,
                 breaksLine && _run.TrueForAll(node => node is XmlWhitespace),
-                _run.Exists(node => node is XmlEntityReference) ? string.Concat(_run.Select(SpellingOf)) : null
+                _run.Exists(node => node is XmlEntityReference) ? string.Concat(_run.Select(EscapedTextOf)) : null
             )
         );
         _run.Clear();
     }
 
-    private string TextOf(XmlNode node) => node is XmlEntityReference ? Decode(SpellingOf(node)) : node.Value ?? "";
+    private string TextOf(XmlNode node) => node is XmlEntityReference ? Decode(EscapedTextOf(node)) : node.Value ?? "";
 
-    private string SpellingOf(XmlNode node)
+    private string EscapedTextOf(XmlNode node)
     {
         if (node is not XmlEntityReference)
             return Escaping.ForText(WithoutCrLf(node), document, keepsEnds: true);
@@ -179,5 +178,5 @@ internal sealed class DomContent(HxDocument document)
             );
     }
 
-    private string Decode(string spelling) => new ValueDecoder(document.Dialect).Append(Slice.Of(spelling)).ToString();
+    private string Decode(string escaped) => new ValueDecoder(document.Dialect).Append(Slice.Of(escaped)).ToString();
 }

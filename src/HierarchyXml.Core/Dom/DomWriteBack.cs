@@ -75,7 +75,7 @@ internal sealed class DomWriteBack(LinkedDocument dom)
         for (int i = 0; i < wanted.Count; i++)
         {
             var run = new TextRun(content, bounds[i], bounds[i + 1]);
-            string space = DomContent.WithLineFeeds(wanted[i]);
+            string space = XmlChars.WithLineFeeds(wanted[i]);
             if (run.Value != space)
                 run.Set(space);
         }
@@ -150,6 +150,6 @@ internal sealed class DomWriteBack(LinkedDocument dom)
         {
             XmlElement node => _links.TryFind(node, out var origin) && origin.Is(ours.Element),
             XmlDocumentType node => node == _links.Doctype,
-            _ => ours.Value == item.Says,
+            _ => ours.Value == item.Text,
         };
 }

@@ -29,7 +29,7 @@ internal sealed class ItemPairing
         PairEnds();
         bool hasNewElement = wanted.Exists(IsNewElement);
         PairAlike(piece =>
-            piece.Element is null ? piece.Kind + Says(piece)
+            piece.Element is null ? piece.Kind + TextOf(piece)
             : hasNewElement && spare.IsSpare(piece.Element) ? ReusableElements.LabelOf(piece.Element)
             : null
         );
@@ -53,12 +53,12 @@ internal sealed class ItemPairing
 
     public bool Stays(int item) => _stays[item];
 
-    public bool SaysTheSame(Piece piece, in DomItem item) =>
+    public bool HasSameText(Piece piece, in DomItem item) =>
         piece.Kind == item.Kind
         && piece.Element is null
-        && (item.Kind == PieceKind.Opaque ? item.Node == _links.Doctype : Says(piece) == item.Says);
+        && (item.Kind == PieceKind.Opaque ? item.Node == _links.Doctype : TextOf(piece) == item.Text);
 
-    private static string Says(Piece piece) => ElementText.Says(piece.Kind, piece.Text, piece.List!.Owner.Owner.Dialect);
+    private static string TextOf(Piece piece) => ElementText.TextOf(piece.Kind, piece.Text, piece.List!.Owner.Owner.Dialect);
 
     private bool IsNewElement(DomItem item) => item.Node is XmlElement node && !_links.TryFind(node, out _);
 
@@ -99,7 +99,7 @@ internal sealed class ItemPairing
 
         bool TryPair(int item, int piece)
         {
-            if (SaysTheSame(Old[piece], _wanted[item]))
+            if (HasSameText(Old[piece], _wanted[item]))
                 Pair(item, piece);
             return _partners[item] == piece;
         }
@@ -122,7 +122,7 @@ internal sealed class ItemPairing
             var item = _wanted[i];
             if (_partners[i] >= 0 || (item.Kind == PieceKind.Element && !IsNewElement(item)))
                 continue;
-            string label = item.Node is XmlElement node ? ReusableElements.LabelOf(node) : item.Kind + item.Says;
+            string label = item.Node is XmlElement node ? ReusableElements.LabelOf(node) : item.Kind + item.Text;
             if (waiting.TryGetValue(label, out var alike) && alike.Count > 0)
                 Pair(i, alike.Dequeue());
         }

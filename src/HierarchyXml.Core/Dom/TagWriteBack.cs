@@ -210,7 +210,7 @@ internal sealed class TagWriteBack(LinkedDocument dom)
                 prefix = PrefixInForce(element, uri)
                     ?? Enumerable
                         .Range(1, int.MaxValue)
-                        .Select(number => "p" + XmlForm.Spell(number))
+                        .Select(number => "p" + XmlForm.Format(number))
                         .First(free => element.Scope.Find(free) is null);
             }
 

@@ -43,7 +43,7 @@ internal static class NotFound
         var byName = path.Take(step + 1).WithoutLastPredicates();
         if (
             path.Steps.Length > 0
-            && path.Steps[step].Tests is not null
+            && path.Steps[step].Predicates is not null
             && new Selector(byName).Select(start) is { Count: > 0 } failing
         )
         {
@@ -148,9 +148,9 @@ internal static class NotFound
         && new Selector(path.Take(1).WithoutLastPredicates()).Count(start.View, 1) == 0;
 
     private static string OfFilter(Selector selector, IReadOnlyList<HxNode> named) =>
-        selector.Test is null
+        selector.Filter is null
             ? $"'{selector.Path}' is deeper than -Depth allows. Raise -Depth, or use -Recurse."
-            : $"'{selector.Path}' finds {named.Count} element(s), but none passes the filter: {selector.Test}. "
+            : $"'{selector.Path}' finds {named.Count} element(s), but none passes the filter: {selector.Filter}. "
                 + $"They are: {List(named)}.";
 
     private static string AdviceOnPath(HxElement start, PathExpression path, bool isDeep = false)

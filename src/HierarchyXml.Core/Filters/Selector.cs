@@ -26,20 +26,20 @@ internal sealed class Selector
             parts.RemoveAt(i);
         }
 
-        Test = parts.Count == 0 ? null : HxFilter.All(parts.ToArray());
+        Filter = parts.Count == 0 ? null : HxFilter.All(parts.ToArray());
     }
 
-    public Selector(PathExpression path, HxFilter? test = null)
+    public Selector(PathExpression path, HxFilter? filter = null)
     {
         Path = path;
-        Test = test;
+        Filter = filter;
     }
 
     public PathExpression Path { get; }
 
-    public HxFilter? Test { get; }
+    public HxFilter? Filter { get; }
 
-    /// <summary>Set by an edit, so that long lists are indexed: the values that <see cref="Test"/> asks for, if any.</summary>
+    /// <summary>Set by an edit, so that long lists are indexed: the values that <see cref="Filter"/> asks for, if any.</summary>
     public List<KeyPart>? EditKey { get; set; }
 
     /// <summary>Whether the path names its elements or starts at the root, instead of matching any element.</summary>
@@ -76,7 +76,7 @@ internal sealed class Selector
     /// <summary>Gives the element that the first step starts from.</summary>
     public ElementView Origin(ElementView start) => PathWalk.Origin(Path, start);
 
-    public override string ToString() => Test is null ? $"name '{Path}'" : $"name '{Path}' and {Test}";
+    public override string ToString() => Filter is null ? $"name '{Path}'" : $"name '{Path}' and {Filter}";
 
     private static void Flatten(HxFilter filter, List<HxFilter> parts)
     {
@@ -136,7 +136,7 @@ internal sealed class Selector
             .. nodes
                 .OfType<T>()
                 .Where(node => maxDepth == All || DocumentOrder.DepthBelow(origin, node.Anchor.View) <= maxDepth)
-                .Where(node => Test?.IsMatch(node) != false)
+                .Where(node => Filter?.IsMatch(node) != false)
                 .Take(most),
         ];
 
@@ -157,7 +157,7 @@ internal sealed class Selector
             var walk = new PathWalk(path.Steps, scope)
             {
                 Found = found,
-                Test = Test,
+                Filter = Filter,
                 Most = most,
                 MaxDepth = maxDepth,
                 Key = EditKey,

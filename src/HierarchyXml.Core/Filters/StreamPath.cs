@@ -23,16 +23,16 @@ internal sealed class StreamPath
     {
         (_written, _file, NamesItsTarget) = (selector.Path, file, selector.NamesItsTarget);
         _path = _written.Fault is null ? _written.With(_written.Steps.Select(Fit)) : _written.Take(0);
-        Test = selector.Test;
+        Filter = selector.Filter;
         if (_path.LastStep is { } last && last != last.WithoutPredicates())
-            Test = Test is null ? new StepFilter(last) : HxFilter.All(new StepFilter(last), Test);
+            Filter = Filter is null ? new StepFilter(last) : HxFilter.All(new StepFilter(last), Filter);
         _path = _path.WithoutLastPredicates();
     }
 
     /// <summary>
     /// What an element at the path must pass. It includes the last step's predicates, which may need the whole element.
     /// </summary>
-    public HxFilter? Test { get; }
+    public HxFilter? Filter { get; }
 
     public bool NamesItsTarget { get; }
 

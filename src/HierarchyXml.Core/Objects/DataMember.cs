@@ -146,7 +146,7 @@ internal sealed class DataMember
         {
             string free = name;
             for (int number = 2; !used.Add(free); number++)
-                free = name + Mark + XmlForm.Spell(number) + ")";
+                free = name + Mark + XmlForm.Format(number) + ")";
             return free;
         }
     }

@@ -50,7 +50,7 @@ internal sealed class FlatTable
             string wanted = column.Name(marksAttribute: taken.Contains(column.Name(marksAttribute: false)));
             string name = wanted;
             for (int copy = 2; isReserved(name) || !taken.Add(name); copy++)
-                name = wanted + "_" + XmlForm.Spell(copy);
+                name = wanted + "_" + XmlForm.Format(copy);
             names[column.Column] = name;
         }
 
@@ -105,7 +105,7 @@ internal sealed class FlatTable
         {
             if (!_below.TryGetValue((name, position, isAttribute), out var place))
             {
-                place = new Place(this, position == 1 ? name : name + "." + XmlForm.Spell(position), isAttribute);
+                place = new Place(this, position == 1 ? name : name + "." + XmlForm.Format(position), isAttribute);
                 _below.Add((name, position, isAttribute), place);
             }
 

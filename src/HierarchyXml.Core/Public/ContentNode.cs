@@ -84,7 +84,7 @@ internal sealed partial class ContentNode : HxNode
                         HxErrorId.InvalidValue,
                         "The node has been removed from its document. Select it again."
                     ),
-                    Respelled(text)
+                    PieceFor(text)
                 )
             );
         }
@@ -110,8 +110,8 @@ internal sealed partial class ContentNode : HxNode
             Journal.Run(() => _text.Set(text));
     }
 
-    private Piece Respelled(string text) =>
-        CommentMarkup.Spell(_piece.Kind, _piece.Kind == PieceKind.Comment ? text : $"{Name} {text}", _holder);
+    private Piece PieceFor(string text) =>
+        CommentMarkup.Create(_piece.Kind, _piece.Kind == PieceKind.Comment ? text : $"{Name} {text}", _holder);
 
     /// <summary>Creates the nodes of one result in one pass, by resuming where it last stopped in each element.</summary>
     internal sealed class Finder

@@ -91,7 +91,7 @@ public partial class HxProperty : HxNode
         Journal.OnUndo(() => FirstForm = first);
     }
 
-    internal void Respell(PropertyForm form, string? defaultValue = null)
+    internal void Rewrite(PropertyForm form, string? defaultValue = null)
     {
         if (!IsRemoved)
             Element.Owner.ChangeNotifier?.Announce(HxEditKind.Property, Element, Name, Value, defaultValue ?? ValueOf(form));

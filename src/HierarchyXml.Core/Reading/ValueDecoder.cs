@@ -12,11 +12,11 @@ internal sealed class ValueDecoder(Dialect dialect)
     private int _dataStart = int.MaxValue;
     private int _dataEnd;
 
-    public static string DecodeProperty(Slice spelling, Dialect dialect, bool isTokens = false)
+    public static string DecodeProperty(Slice escaped, Dialect dialect, bool isTokens = false)
     {
-        string value = IsLiteralProperty(spelling, dialect)
-            ? spelling.ToString()
-            : new ValueDecoder(dialect).Append(spelling, inProperty: true).ToString();
+        string value = IsLiteralProperty(escaped, dialect)
+            ? escaped.ToString()
+            : new ValueDecoder(dialect).Append(escaped, inProperty: true).ToString();
         return isTokens ? CollapseSpaces(value) : value;
     }
 
@@ -24,33 +24,33 @@ internal sealed class ValueDecoder(Dialect dialect)
         value.Contains(' ') ? string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries)) : value;
 
     /// <summary>Whether an attribute's value needs no decoding.</summary>
-    public static bool IsLiteralProperty(Slice spelling, Dialect dialect) =>
-        !dialect.IsXml11 && !spelling.ContainsAny('&', '\n', '\r') && !spelling.Contains('\t');
+    public static bool IsLiteralProperty(Slice escaped, Dialect dialect) =>
+        !dialect.IsXml11 && !escaped.ContainsAny('&', '\n', '\r') && !escaped.Contains('\t');
 
     /// <summary>Whether content is one run of text that needs no decoding.</summary>
-    public static bool IsLiteralText(Slice spelling, Dialect dialect) =>
-        !dialect.IsXml11 && !spelling.ContainsAny('&', '<', '\r');
+    public static bool IsLiteralText(Slice escaped, Dialect dialect) =>
+        !dialect.IsXml11 && !escaped.ContainsAny('&', '<', '\r');
 
-    public ValueDecoder Append(Slice spelling, bool inProperty = false, bool inEntity = false)
+    public ValueDecoder Append(Slice escaped, bool inProperty = false, bool inEntity = false)
     {
         if (!dialect.IsTemplate)
-            return AppendEscaped(spelling, inProperty, inEntity);
-        foreach (var (part, isTemplate) in Template.Split(spelling))
+            return AppendEscaped(escaped, inProperty, inEntity);
+        foreach (var (part, isTemplate) in Template.Split(escaped))
             _ = isTemplate ? AppendVerbatim(part) : AppendEscaped(part, inProperty, inEntity);
         return this;
     }
 
-    private ValueDecoder AppendEscaped(Slice spelling, bool inProperty, bool inEntity)
+    private ValueDecoder AppendEscaped(Slice escaped, bool inProperty, bool inEntity)
     {
-        byte[] bytes = spelling.Buffer;
-        for (int at = spelling.Start; ;)
+        byte[] bytes = escaped.Buffer;
+        for (int at = escaped.Start; ;)
         {
-            int ampersand = Search.Find(bytes, at, spelling.End, (byte)'&');
+            int ampersand = Search.Find(bytes, at, escaped.End, (byte)'&');
             AppendLiteral(new Slice(bytes, at, ampersand), inProperty, inEntity);
-            if (ampersand == spelling.End)
+            if (ampersand == escaped.End)
                 return this;
 
-            var reference = Reference.Read(bytes, ampersand, spelling.End);
+            var reference = Reference.Read(bytes, ampersand, escaped.End);
             at = reference.End;
             if (!TryAppendReference(reference, bytes, ampersand, inProperty))
                 AppendLiteral(new Slice(bytes, ampersand, at), inProperty, inEntity);

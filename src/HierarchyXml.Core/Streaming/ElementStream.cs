@@ -122,7 +122,7 @@ internal sealed class ElementStream : IDisposable
             bool isRoot = Tree.Entries[_current].Parent == 0;
             if (Tree.Entries[_current].End == 0 || isRoot)
             {
-                bool? byTag = path.Test?.MatchesStartTag(view);
+                bool? byTag = path.Filter?.MatchesStartTag(view);
                 if (
                     byTag == false
                     || (isRoot && byTag is null && !path.NamesItsTarget && Tree.Dialect.Mode != HxReadMode.Lenient)
@@ -136,7 +136,7 @@ internal sealed class ElementStream : IDisposable
                 view = new ElementView(Tree, _current);
             }
 
-            if (path.Test?.Matches(view) != false)
+            if (path.Filter?.Matches(view) != false)
                 return true;
         }
 

@@ -23,7 +23,7 @@ internal sealed class Entry(string name, object? value)
         if (dictionary is null)
             return entries;
         foreach (DictionaryEntry entry in dictionary)
-            entries.Add(new Entry(XmlForm.Spell(entry.Key), entry.Value));
+            entries.Add(new Entry(XmlForm.Format(entry.Key), entry.Value));
         if (dictionary.GetType() == typeof(Hashtable) && entries.Count > 1)
             entries.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
         return entries;

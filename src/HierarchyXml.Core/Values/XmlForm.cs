@@ -17,12 +17,12 @@ internal static class XmlForm
         if (value is IEnumerable and not (string or byte[] or char[]) || value is HxDocument)
             throw NotOneValue(element);
 
-        string text = value is SecureString secret ? (element.Owner.Secrets ??= new SecretValues()).Reveal(secret) : Spell(value);
+        string text = value is SecureString secret ? (element.Owner.Secrets ??= new()).Reveal(secret) : Format(value);
         int forbidden = XmlChars.FindForbidden(text, element.Owner.Dialect.IsXml11);
         return forbidden < 0 ? text : throw Forbidden(element, forbidden);
     }
 
-    public static string Spell(object value) =>
+    public static string Format(object value) =>
         value as string ?? (value is bool truth ? (truth ? "true" : "false") : FormatOther(value));
 
     private static string FormatOther(object value) =>

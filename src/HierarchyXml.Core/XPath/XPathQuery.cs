@@ -25,7 +25,7 @@ internal sealed class XPathQuery
         IsWalked =
             namespaces is null
             && !Path.NeedsEngine
-            && !Array.Exists(Path.Steps, step => step.Tests?.Exists(predicate => predicate is EnginePredicate) == true);
+            && !Array.Exists(Path.Steps, step => step.Predicates?.Exists(predicate => predicate is EnginePredicate) == true);
     }
 
     /// <summary>The steps of the expression, or of what it counts.</summary>

@@ -63,7 +63,7 @@ internal static class Arguments
         {
             null or string or bool or HxNode => plain,
             HxData view => view.Element,
-            int or long or double or decimal when value is PSObject wrapper => Spelling(wrapper, (IFormattable)plain),
+            int or long or double or decimal when value is PSObject wrapper => AsTyped(wrapper, (IFormattable)plain),
             _ => ToOtherValue(plain, nesting),
         };
     }
@@ -90,7 +90,7 @@ internal static class Arguments
             .ToDictionary(
                 entry => entry.Name,
                 entry =>
-                    XmlForm.Spell(
+                    XmlForm.Format(
                         ToValue(entry.Value)
                             ?? throw new HxException(
                                 HxErrorId.InvalidValue,
@@ -116,7 +116,7 @@ internal static class Arguments
 
     public static Encoding ToEncoding(object value) =>
         BaseOf(value) as Encoding
-        ?? TextEncoding.Find(XmlForm.Spell(BaseOf(value) ?? ""))?.Encoding
+        ?? TextEncoding.Find(XmlForm.Format(BaseOf(value) ?? ""))?.Encoding
         ?? throw new HxException(
             HxErrorId.InvalidEncoding,
             $"-Encoding '{value}' is not known. Give a name such as utf8 or windows-1252, a code page number, or an Encoding."
@@ -138,7 +138,7 @@ internal static class Arguments
     }
 
     // A number typed as an argument remembers how it was typed, and shows it only through the wrapper's ToString.
-    private static object Spelling(PSObject wrapper, IFormattable number)
+    private static object AsTyped(PSObject wrapper, IFormattable number)
     {
         string text = wrapper.ToString();
         bool isComputed =

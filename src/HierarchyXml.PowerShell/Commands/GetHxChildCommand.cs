@@ -90,7 +90,7 @@ public sealed class GetHxChildCommand : QueryCommand, IMatchParameters
             return onKey;
 
         // A filter may be a script block, which must not run twice.
-        if (IgnoreCase || Filter is not null || _selector.Test is null)
+        if (IgnoreCase || Filter is not null || _selector.Filter is null)
             return null;
         var relaxed = new Selector(Criteria.Of(this, anyCase: true));
         var near = IsDeep ? relaxed.SelectDeep(start, Depth, most: 1) : relaxed.Select(start, most: 1);

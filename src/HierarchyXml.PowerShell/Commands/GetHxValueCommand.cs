@@ -134,5 +134,5 @@ public sealed class GetHxValueCommand : InspectingCommand, IPathParameters
     private object? DefaultAsType() =>
         As is null || Arguments.ToValue(Default) is not { } value || _type.IsInstanceOfType(value)
             ? Default
-            : TypedValue.TryRead(XmlForm.Spell(value), _type, value is string ? Culture : null) ?? Default;
+            : TypedValue.TryRead(XmlForm.Format(value), _type, value is string ? Culture : null) ?? Default;
 }

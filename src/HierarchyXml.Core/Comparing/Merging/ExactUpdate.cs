@@ -66,7 +66,7 @@ internal sealed class ExactUpdate(Key[] keys)
         foreach (var (property, form) in wanted.Select(property => (tag.Find(property.Name!)!, property.Form)))
         {
             if (!property.Form.Lead.Is(form.Lead) || !property.Form.Open.Is(form.Open) || !property.Form.Value.Is(form.Value))
-                property.Respell(form);
+                property.Rewrite(form);
         }
 
         if (tag.Properties.Count < model.Properties.Count)

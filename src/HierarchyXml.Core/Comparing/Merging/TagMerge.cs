@@ -152,7 +152,7 @@ internal sealed class TagMerge(ThreeWayMerge merge, Triple triple)
         foreach (var (theirs, ours) in pairs.Where(pair => pair.Ours!.Value == pair.Theirs.Value))
         {
             var form = theirs.Form;
-            ours!.Respell(
+            ours!.Rewrite(
                 new PropertyForm(
                     isLaidOutAlike ? merge.FormattingCopy.Of(form.Lead) : ours.Form.Lead,
                     form.Name,

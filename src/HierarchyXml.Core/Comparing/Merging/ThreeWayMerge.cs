@@ -135,7 +135,7 @@ internal sealed class ThreeWayMerge
         return replaces ? FormattingCopy.Replace(ours.Element, theirs.Element).Slot! : piece;
     }
 
-    private static string NumberOf(Item item) => XmlForm.Spell(item.OrderedId);
+    private static string NumberOf(Item item) => XmlForm.Format(item.OrderedId);
 
     // A root that has another name, and other children too, means that the wrong file was given.
     private static void RefuseOtherRoot(Item @base, Item ours, Item theirs, bool isWhole)

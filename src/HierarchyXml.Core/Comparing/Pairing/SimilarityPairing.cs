@@ -74,7 +74,7 @@ internal static class SimilarityPairing
         foreach (var child in item.Children)
         {
             // In a group, a child is still the same one when its value has changed.
-            features.Add("=" + XmlForm.Spell(child.DataId));
+            features.Add("=" + XmlForm.Format(child.DataId));
             string? identity = child.DictionaryKey ?? Conventions.IdentityOf(child);
             if (identity is not null || isGroup || child.Nodes.Count > 0)
                 features.Add(child.LocalName + " " + identity);

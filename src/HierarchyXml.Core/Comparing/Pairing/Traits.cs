@@ -97,7 +97,7 @@ internal sealed class Traits
             return traits;
         _read[item] = traits = ValuesOf(item);
         if (traits.Any(trait => trait.Key[0] is not ('@' or '#') && trait.Value.Weight > 0))
-            traits["=" + string.Join(" ", item.Children.Select(child => XmlForm.Spell(child.DataId)))] = new(NameWeight, false);
+            traits["=" + string.Join(" ", item.Children.Select(child => XmlForm.Format(child.DataId)))] = new(NameWeight, false);
         if (Conventions.IdentityOf(item) is { } identity)
             traits["!" + identity] = new Trait(NameWeight, couldBeKey: true);
         foreach (var child in item.Children)

@@ -6,12 +6,12 @@ namespace HierarchyXml.Editing;
 /// <summary>Writes comments and processing instructions, in which nothing can be escaped.</summary>
 internal static class CommentMarkup
 {
-    /// <summary>The reverse of <see cref="ElementText.Says"/>. It throws for text that such markup cannot hold.</summary>
-    public static Piece Spell(PieceKind kind, string says, HxElement holder)
+    /// <summary>The reverse of <see cref="ElementText.TextOf"/>. It throws for text that such markup cannot hold.</summary>
+    public static Piece Create(PieceKind kind, string text, HxElement holder)
     {
         bool isComment = kind == PieceKind.Comment;
-        bool endsEarly = isComment ? (says + "-").Contains("--") : says.Contains("?>");
-        if (endsEarly || XmlChars.FindForbidden(says, xml11: false) >= 0)
+        bool endsEarly = isComment ? (text + "-").Contains("--") : text.Contains("?>");
+        if (endsEarly || XmlChars.FindForbidden(text, xml11: false) >= 0)
         {
             throw holder.Error(
                 HxErrorId.InvalidValue,
@@ -21,8 +21,8 @@ internal static class CommentMarkup
             );
         }
 
-        if (!isComment && says.IndexOf(' ') == says.Length - 1)
-            says = says.TrimEnd(' ');
-        return new Piece(kind, NodeImport.WithLineEnds(Slice.Of(isComment ? $"<!--{says}-->" : $"<?{says}?>"), holder.Owner));
+        if (!isComment && text.IndexOf(' ') == text.Length - 1)
+            text = text.TrimEnd(' ');
+        return new Piece(kind, NodeImport.WithLineEnds(Slice.Of(isComment ? $"<!--{text}-->" : $"<?{text}?>"), holder.Owner));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
     /// <summary>
     /// Whether more than a name is asked for. Then a match that is already enabled is the element that is meant.
     /// </summary>
-    private bool AsksMoreThanName => selector.Test is not null || _last?.Tests is not null;
+    private bool AsksMoreThanName => selector.Filter is not null || _last?.Predicates is not null;
 
     public List<HxElement> FindLive(HxElement start)
     {
@@ -197,7 +197,7 @@ internal sealed class CommentSearch(Selector selector, bool isDeep)
     private List<(int Start, int End, HxElement Element)> Matches(CommentedMarkup markup) =>
         ElementsIn(markup).FindAll(each =>
             (_last?.MatchesAlone(each.Element.View) ?? new Selector(_path).Count(each.Element.Owner.Top.View, 1) > 0)
-            && selector.Test?.Matches(each.Element.View) != false
+            && selector.Filter?.Matches(each.Element.View) != false
         );
 
     private static List<(int Start, int End, HxElement Element)> ElementsIn(CommentedMarkup markup)

@@ -63,7 +63,7 @@ internal static class Fragment
         {
             inner.Tag!.Tail = inner.Tag.IsEmptyTag ? tail : Slice.Empty;
             foreach (var property in inner.Tag.Properties.Where(property => !property.IsDefault && property.Form.Quote != quote))
-                property.Respell(PropertyEdit.Format(property.Form.WithQuote(quote), property.Value!, inner));
+                property.Rewrite(PropertyEdit.Format(property.Form.WithQuote(quote), property.Value!, inner));
         }
 
         return copy;

@@ -81,9 +81,9 @@ internal static class NodeImport
             if (property.IsDefault)
                 PropertyEdit.Write(property, value);
             else if (form.Quote == 0 || form.Lead.IsEmpty)
-                property.Respell(PropertyEdit.Format(PropertyForm.Plain(form.Name, '"'), value, element));
+                property.Rewrite(PropertyEdit.Format(PropertyForm.Plain(form.Name, '"'), value, element));
             else if (!IsPortable(form.Value) || ValueDecoder.DecodeProperty(form.Value, element.Owner.Dialect) != value)
-                property.Respell(PropertyEdit.Format(form, value, element));
+                property.Rewrite(PropertyEdit.Format(form, value, element));
             property.ForgetFirstForm();
         }
     }

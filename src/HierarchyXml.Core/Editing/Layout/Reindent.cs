@@ -54,7 +54,7 @@ internal static class Reindent
         foreach (var property in tag.Properties)
         {
             if (property.Form.Lead.HasLineEnd())
-                property.Respell(property.Form.WithLead(Indent.Shift(property.Form.Lead, from, to, lineEnd)));
+                property.Rewrite(property.Form.WithLead(Indent.Shift(property.Form.Lead, from, to, lineEnd)));
         }
 
         tag.SetEnds(tag.IsEmptyTag, Indent.Shift(tag.Tail, from, to, lineEnd), tag.EndTail);

@@ -30,7 +30,8 @@ internal sealed partial class ChildEdit
             return;
         if (_attribute is not null && element.OpenTag().Find(_attribute) is null)
             _hasWarned = AdditionCheck.OfSteps(_whole, [element], _whole.Steps.Length - 1, keys: "");
-        bool isFoundByName = Key.Count + KeyChildren.Count == 0 && _whole.LastStep is { Tests: null, Position: 0, AsXPath: null };
+        bool isFoundByName =
+            Key.Count + KeyChildren.Count == 0 && _whole.LastStep is { Predicates: null, Position: 0, AsXPath: null };
         if (!isFoundByName || _properties.Count + _children.Count == 0)
             return;
         var attributes = _properties.Select(entry => new Entry("@" + entry.Name, entry.Value));

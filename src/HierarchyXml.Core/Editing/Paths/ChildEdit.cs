@@ -210,7 +210,7 @@ internal sealed partial class ChildEdit
     /// <summary>Gives a new element what the predicates of its step ask for.</summary>
     private void ApplyPredicates(PathStep step, HxElement element, HxElement? model)
     {
-        if (step.Keys.Count() < step.Tests?.Count)
+        if (step.Keys.Count() < step.Predicates?.Count)
         {
             throw element.Parent.Error(
                 HxErrorId.NoMatch,

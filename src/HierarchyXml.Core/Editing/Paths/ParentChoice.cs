@@ -67,7 +67,7 @@ internal static class ParentChoice
     {
         for (
             ;
-            levels > 0 && path.Steps[levels - 1].Tests is null && element != element.Owner.Root && IsGroup(element);
+            levels > 0 && path.Steps[levels - 1].Predicates is null && element != element.Owner.Root && IsGroup(element);
             levels--, element = element.Container!
         )
         {

@@ -19,7 +19,7 @@ internal static class PrologEdit
             }
 
             var prolog = content.ToList().TakeWhile(piece => piece.Element is null).Where(piece => !piece.IsLayout).ToList();
-            if (prolog.Find(piece => piece.Kind == item.Kind && Says(piece) == Says(item)) is { } present)
+            if (prolog.Find(piece => piece.Kind == item.Kind && TextOf(piece) == TextOf(item)) is { } present)
             {
                 previous = present;
                 continue;
@@ -30,6 +30,6 @@ internal static class PrologEdit
             previous = item;
         }
 
-        string Says(Piece piece) => ElementText.Says(piece.Kind, piece.Text, document.Dialect).Trim();
+        string TextOf(Piece piece) => ElementText.TextOf(piece.Kind, piece.Text, document.Dialect).Trim();
     }
 }

@@ -58,11 +58,11 @@ internal static class PropertyEdit
         }
         else if (property.ValueOf(property.FirstForm) == value)
         {
-            property.Respell(property.FirstForm.WithLead(property.Form.Lead));
+            property.Rewrite(property.FirstForm.WithLead(property.Form.Lead));
         }
         else
         {
-            property.Respell(Format(property.Form.Quote == 0 ? property.Form.WithQuote('"') : property.Form, value, element));
+            property.Rewrite(Format(property.Form.Quote == 0 ? property.Form.WithQuote('"') : property.Form, value, element));
         }
     }
 
@@ -71,7 +71,7 @@ internal static class PropertyEdit
     {
         var tag = property.Element.Tag!;
         tag.RemoveAt(tag.Properties.LastIndexOf(property));
-        property.Respell(NewForm(property.Element, property.Form.Name, value));
+        property.Rewrite(NewForm(property.Element, property.Form.Name, value));
         tag.Add(property);
     }
 
@@ -119,7 +119,7 @@ internal static class PropertyEdit
             tag.RemoveAt(i);
         for (int i = 0; i < arranged.Count; i++)
         {
-            arranged[i].Respell(arranged[i].Form.WithLead(leads[i]));
+            arranged[i].Rewrite(arranged[i].Form.WithLead(leads[i]));
             tag.Add(arranged[i]);
         }
     }
@@ -148,7 +148,7 @@ internal static class PropertyEdit
         )
         {
             // The next attribute takes this one's place at the start of its line, or beside the element's name.
-            next.Respell(next.Form.WithLead(lead));
+            next.Rewrite(next.Form.WithLead(lead));
         }
 
         tag.RemoveAt(index);

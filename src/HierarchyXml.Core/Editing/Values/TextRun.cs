@@ -36,9 +36,9 @@ internal sealed class TextRun
     public Piece? End { get; }
 
     /// <summary>The text as it is written.</summary>
-    public string Spelling => string.Concat(_pieces.Select(piece => piece.Text.ToString()));
+    public string Escaped => string.Concat(_pieces.Select(piece => piece.Text.ToString()));
 
-    public string Value => Decode(Spelling);
+    public string Value => Decode(Escaped);
 
     /// <summary>Whether it is nothing but literal whitespace, or nothing at all.</summary>
     public bool IsSpace => _pieces.TrueForAll(piece => piece.Text.IsSpace());
@@ -92,7 +92,7 @@ internal sealed class TextRun
 
     private string EscapeChange(string value)
     {
-        string old = Spelling;
+        string old = Escaped;
         var parts = Split(old);
         int head = 0;
         int tail = parts.Count;

@@ -90,7 +90,7 @@ internal sealed class TokenEdit
             Replace(form.Value.ToString(), property, value => Escaping.ForProperty(value, form.Quote, dialect))
         );
         if (!filled.Is(form.Value))
-            property.Respell(form.WithValue(filled));
+            property.Rewrite(form.WithValue(filled));
     }
 
     private void FillText(HxElement element)

@@ -22,7 +22,7 @@ internal static class KeyEvidence
             from entry in attributes.Select(attribute => new Entry("@" + attribute.Name, attribute.Value)).Concat(children)
             where entry.Value is string or not (null or IEnumerable or SecureString or HxFilter)
             where XmlChars.IsQualifiedName(Slice.Of(entry.PropertyName ?? entry.Name))
-            select $"[{entry.Name}={Literal(XmlForm.Spell(entry.Value!))}]"
+            select $"[{entry.Name}={Literal(XmlForm.Format(entry.Value!))}]"
         );
 
     /// <summary>Whether an element has every attribute and child that the predicates of a step name, with any value.</summary>
@@ -167,8 +167,8 @@ internal static class KeyEvidence
     /// <summary>Gives a step's predicates if all of them can be written again, and else none.</summary>
     private static List<ValuePredicate> KeysOf(PathStep step)
     {
-        var keys = (step.Tests ?? []).OfType<ValuePredicate>().Where(key => key.IsKey || IsPlainPresence(key)).ToList();
-        return step.Position == 0 && keys.Count == step.Tests?.Count ? keys : [];
+        var keys = (step.Predicates ?? []).OfType<ValuePredicate>().Where(key => key.IsKey || IsPlainPresence(key)).ToList();
+        return step.Position == 0 && keys.Count == step.Predicates?.Count ? keys : [];
     }
 
     private static bool IsPlainPresence(ValuePredicate key) =>

@@ -68,7 +68,7 @@ internal sealed class PathCorrection(PathExpression path, PathUse use)
     // An edit uses the index of a long list, because the next edit will search that list too.
     private List<HxNode> Follow(List<HxElement> holders, PathExpression steps)
     {
-        if (Creates && steps.Steps.Length == 1 && steps.LastStep is { Kind: StepKind.Element, Tests: null, Name: var name })
+        if (Creates && steps.Steps.Length == 1 && steps.LastStep is { Kind: StepKind.Element, Predicates: null, Name: var name })
         {
             var namesakes = holders.Select(holder => KeyIndex.Namesake(holder, name.Text)).OfType<HxElement>();
             return [.. namesakes.Where(child => name.Matches(child.View, null))];
@@ -84,7 +84,7 @@ internal sealed class PathCorrection(PathExpression path, PathUse use)
         if (step is not { Kind: StepKind.Element or StepKind.Attribute, Name.IsWildcard: false })
             return null;
         var bare = steps.With([step]).WithoutLastPredicates();
-        bool isBare = step.Tests is null && step.Position == 0;
+        bool isBare = step.Predicates is null && step.Position == 0;
         if (!isBare && Follow(holders, bare) is { Count: > 0 } named)
             return CorrectKeys(holders, steps, step, [.. named.OfType<HxElement>()]);
 

@@ -111,7 +111,7 @@ internal static class ElementText
         new ValueDecoder(dialect).AppendVerbatim(Piece.Inside(kind, markup)).ToString();
 
     /// <summary>Gives the text of some markup. For a processing instruction that is its target, a space and its data.</summary>
-    public static string Says(PieceKind kind, Slice markup, Dialect dialect) =>
+    public static string TextOf(PieceKind kind, Slice markup, Dialect dialect) =>
         kind switch
         {
             PieceKind.Instruction => TargetOf(markup) + " " + DataOf(markup, dialect),

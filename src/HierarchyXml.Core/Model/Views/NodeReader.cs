@@ -39,7 +39,7 @@ internal struct NodeReader
 
     /// <summary>The node's text. For a processing instruction that is its target, a space and its data.</summary>
     public readonly string Value =>
-        Kind != PieceKind.Text ? ElementText.Says(Kind, Text, _dialect)
+        Kind != PieceKind.Text ? ElementText.TextOf(Kind, Text, _dialect)
         : _joined is not null ? _joined
         : ValueDecoder.IsLiteralText(Text, _dialect) ? Text.ToString()
         : new ValueDecoder(_dialect).Append(Text).ToString();

@@ -17,7 +17,7 @@ public sealed class NameFilter : HxFilter
 
     /// <summary>The name, if it is just one name.</summary>
     internal string? Literal =>
-        OnlyStep is { Kind: StepKind.Element, Tests: null, Position: 0, Name.Bytes: not null } step ? step.Text : null;
+        OnlyStep is { Kind: StepKind.Element, Predicates: null, Position: 0, Name.Bytes: not null } step ? step.Text : null;
 
     private PathStep? OnlyStep => Path is { IsAnchored: false, Steps.Length: 1 } && !Path.Steps[0].IsDeep ? Path.Steps[0] : null;
 

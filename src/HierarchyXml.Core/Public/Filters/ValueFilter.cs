@@ -14,7 +14,7 @@ public sealed class ValueFilter : HxFilter
     /// <summary>Makes a filter for a value. An object is compared in its XML form, and null matches nothing.</summary>
     public ValueFilter(object? value, bool ignoreCase = false)
     {
-        _text = value is null ? null : XmlForm.Spell(value);
+        _text = value is null ? null : XmlForm.Format(value);
         _bytes = Slice.Of(_text ?? "");
         _ignoreCase = ignoreCase;
     }

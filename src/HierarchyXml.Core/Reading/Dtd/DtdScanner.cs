@@ -211,13 +211,13 @@ internal sealed class DtdScanner(Dialect dialect, Diagnostics diagnostics, Refer
                 return Utf8Text.Encoding.GetBytes(text.ToString());
 
             var reference = Reference.Read(bytes, ampersand, value.End);
-            var spelling = new Slice(bytes, ampersand, at = reference.End);
+            var escaped = new Slice(bytes, ampersand, at = reference.End);
             if (reference.Kind != ReferenceKind.Entity)
                 references.Check(reference, bytes, ampersand, position, inProperty: false);
-            if (spelling.StartsWith("&#"))
-                text.Append(spelling);
+            if (escaped.StartsWith("&#"))
+                text.Append(escaped);
             else
-                text.AppendVerbatim(spelling);
+                text.AppendVerbatim(escaped);
         }
     }
 }

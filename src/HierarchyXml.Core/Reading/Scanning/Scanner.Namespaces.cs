@@ -50,7 +50,7 @@ internal sealed partial class Scanner
             if (!QualifiedName.AffectsScope(attribute.Name))
                 continue;
             string value = attribute.Default
-                ?? ValueDecoder.DecodeProperty(attribute.Spelling, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
+                ?? ValueDecoder.DecodeProperty(attribute.Escaped, _tree.Dialect, declared?.IsTokens(attribute.Name) == true);
             string? fault = QualifiedName.DeclaredBy(attribute.Name) is { } prefix
                 ? QualifiedName.FaultOfDeclaration(prefix, value, _tree.Dialect.IsXml11)
                 : null;
@@ -129,11 +129,11 @@ internal sealed partial class Scanner
         return uri;
     }
 
-    private sealed class ScopedAttribute(string name, int offset, Slice spelling, string? defaultValue)
+    private sealed class ScopedAttribute(string name, int offset, Slice escaped, string? defaultValue)
     {
         public readonly string Name = name;
         public readonly int Offset = offset;
-        public readonly Slice Spelling = spelling;
+        public readonly Slice Escaped = escaped;
         public readonly string? Default = defaultValue;
     }
 }

@@ -75,7 +75,7 @@ internal sealed class Bindings(PathOptions options, IDictionary<string, string>?
                 HxErrorId.InvalidValue,
                 "A variable in -Variable is a list or a hashtable. Give it one value."
             )
-        : XmlForm.Spell(value);
+        : XmlForm.Format(value);
 
     private sealed class Variable(object value) : IXsltContextVariable
     {

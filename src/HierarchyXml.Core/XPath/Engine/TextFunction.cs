@@ -36,7 +36,7 @@ internal sealed class TextFunction(XPathResultType returnType, int fewest, int m
         call(Array.ConvertAll(args, TextOf));
 
     private static string TextOf(object argument) =>
-        argument is XPathNodeIterator nodes ? (nodes.MoveNext() ? nodes.Current!.Value : "") : XmlForm.Spell(argument);
+        argument is XPathNodeIterator nodes ? (nodes.MoveNext() ? nodes.Current!.Value : "") : XmlForm.Format(argument);
 
     private static bool Matches(string text, string pattern, string flags)
     {

@@ -21,7 +21,7 @@ internal static class IndexedSearch
         if (step.Name.IsWildcard)
             return parent.Cache.ChildrenByName(parent).Any(group => step.Name.Matches(group.First().View, scope)) ? null : [];
         if (step.Position != 0)
-            return step is { Tests: null, Name: { IgnoresCase: false, HasPrefix: false } } ? AtPosition(parent, step) : null;
+            return step is { Predicates: null, Name: { IgnoresCase: false, HasPrefix: false } } ? AtPosition(parent, step) : null;
 
         List<KeyPart> parts = [.. key, .. step.Keys.Where(IsIndexed).Select(PartFor)];
         var found = KeyIndex.Candidates(parent, step.Text, parts).Where(child => step.Matches(child.View, scope)).ToList();

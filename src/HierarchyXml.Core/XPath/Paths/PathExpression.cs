@@ -21,7 +21,7 @@ internal sealed class PathExpression
             NeedsEngine |= step.Kind == StepKind.Engine;
             HasTwoMeanings |= step.AsXPath is not null;
             HasPrefix |= step.ToString().IndexOf(':') > 0;
-            HasOnlyNames &= step.IsCreatable && step.Tests is null;
+            HasOnlyNames &= step.IsCreatable && step.Predicates is null;
             IsLocal &= step is { Kind: StepKind.Element, Position: 0, AsXPath: null or { Kind: StepKind.Element, Position: 0 } };
         }
     }
@@ -55,7 +55,7 @@ internal sealed class PathExpression
     /// <summary>Whether it only goes down from where it starts, by plain names.</summary>
     public bool HasOnlyNames { get; }
 
-    public bool HasPredicates => Array.Exists(Steps, step => step.Tests is not null);
+    public bool HasPredicates => Array.Exists(Steps, step => step.Predicates is not null);
 
     public PathStep? LastStep => Steps.Length > 0 ? Steps[Steps.Length - 1] : null;
 

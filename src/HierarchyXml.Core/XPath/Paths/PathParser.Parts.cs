@@ -21,7 +21,7 @@ internal sealed partial class PathParser
             int start = _at;
             if (mayStart && ReadFirstSteps() is { } part)
             {
-                string name = PathCall.NamePrefix + XmlForm.Spell(parts.Count);
+                string name = PathCall.NamePrefix + XmlForm.Format(parts.Count);
                 parts.Add(name, part);
                 rest.Append(name).Append("()");
                 mayStart = false;
@@ -59,7 +59,7 @@ internal sealed partial class PathParser
             if (step is not { Kind: <= StepKind.Parent } || !(IsAtEnd() || "/|),=!<>".IndexOf(text[_at]) >= 0))
                 break;
             step.IsDeep = isDeep;
-            if (step is { Position: 0, Tests: { } predicates } && predicates.Exists(predicate => predicate is EnginePredicate))
+            if (step is { Position: 0, Predicates: { } predicates } && predicates.OfType<EnginePredicate>().Any())
             {
                 // Such predicates mean the same on a step and on the whole set, and the engine is quicker with the set.
                 steps.Add(step.WithoutPredicates());
@@ -82,6 +82,6 @@ internal sealed partial class PathParser
         new(StepKind.Element, $"*[@{attribute}]", NameTest.Any)
         {
             IsDeep = true,
-            Tests = [NewPredicate([], attribute, ValueOperator.Exists, "")],
+            Predicates = [NewPredicate([], attribute, ValueOperator.Exists, "")],
         };
 }

@@ -166,7 +166,7 @@ internal sealed partial class PathParser
             return ReadVariable() is { } value
                 && Bindings.ToValue(value) is var typed
                 && (_isSimple || typed is string || (typed is bool && !options.IsOnlyXPath))
-                ? XmlForm.Spell(value)
+                ? XmlForm.Format(value)
                 : null;
         }
 
@@ -199,7 +199,7 @@ internal sealed partial class PathParser
     private string? ReadNumber()
     {
         string word = !Peek("$") ? ReadWord()
-            : ReadVariable() is { } value and not bool ? XmlForm.Spell(value)
+            : ReadVariable() is { } value and not bool ? XmlForm.Format(value)
             : "";
         bool hasOnlyDigits = word.Length > 0 && word.All(c => c is (>= '0' and <= '9') or '.' or '-');
         return hasOnlyDigits && (_isSimple || !double.IsNaN(ValuePredicate.NumberOf(word))) ? word : null;

@@ -79,7 +79,7 @@ internal sealed partial class PathParser(string text, PathOptions options)
         var kind = isAttribute ? StepKind.Attribute : StepKind.Element;
         return new PathStep(kind, written, new NameTest(name, options.IgnoresCase))
         {
-            Tests = predicates,
+            Predicates = predicates,
             AsXPath = hasTwoMeanings ? AsXPath(written) : null,
         };
     }
@@ -163,7 +163,7 @@ internal sealed partial class PathParser(string text, PathOptions options)
         }
 
         var step = Step(StepKind.Element, name);
-        (step.Tests, step.Position) = (predicates.Count > 0 ? predicates : null, position);
+        (step.Predicates, step.Position) = (predicates.Count > 0 ? predicates : null, position);
         return step;
 
         PathStep Step(StepKind kind, NameTest test) => new(kind, text.Substring(start, _at - start).TrimEnd(), test);

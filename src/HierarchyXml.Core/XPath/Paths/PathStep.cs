@@ -38,7 +38,7 @@ internal sealed class PathStep(StepKind kind, string written, NameTest name)
     public bool IsDeep { get; set; }
 
     /// <summary>The predicates that must all hold, or null if there are none. A position is not among them.</summary>
-    public List<Predicate>? Tests { get; set; }
+    public List<Predicate>? Predicates { get; set; }
 
     /// <summary>The position from 1 among the siblings that pass the predicates, or <see cref="Last"/>, or 0 for all.</summary>
     public int Position { get; set; }
@@ -51,8 +51,8 @@ internal sealed class PathStep(StepKind kind, string written, NameTest name)
     /// <summary>How much of the document must be known to tell whether an element matches.</summary>
     public Reach Reach =>
         Kind != StepKind.Element || Position != 0 ? Reach.Document
-        : Tests is null ? Reach.StartTag
-        : Tests.Max(predicate => predicate.Reach);
+        : Predicates is null ? Reach.StartTag
+        : Predicates.Max(predicate => predicate.Reach);
 
     /// <summary>Whether the step says all that is needed to create what it selects.</summary>
     public bool IsCreatable =>
@@ -60,30 +60,30 @@ internal sealed class PathStep(StepKind kind, string written, NameTest name)
         && !IsDeep
         && !Name.IsWildcard
         && Position == 0
-        && Tests?.TrueForAll(predicate => predicate is ValuePredicate { IsKey: true }) != false;
+        && Predicates?.TrueForAll(predicate => predicate is ValuePredicate { IsKey: true }) != false;
 
     /// <summary>Whether it is <c>text()</c>, which an edit may take as the value of an element that has no text yet.</summary>
     public bool IsOwnText => !IsDeep && written == "text()";
 
     /// <summary>The predicates that give a value to an attribute, to a child or to the element itself.</summary>
-    public IEnumerable<ValuePredicate> Keys => Tests?.OfType<ValuePredicate>().Where(predicate => predicate.IsKey) ?? [];
+    public IEnumerable<ValuePredicate> Keys => Predicates?.OfType<ValuePredicate>().Where(predicate => predicate.IsKey) ?? [];
 
     /// <summary>Tests the name and the predicates, but not the position.</summary>
     public bool Matches(in ElementView element, Scope? scope = null) =>
-        Name.Matches(element, scope) && (Tests is null || PredicatesHold(element, scope));
+        Name.Matches(element, scope) && (Predicates is null || PredicatesHold(element, scope));
 
     /// <summary>The same where the siblings are not known, so that a step with two meanings may have either.</summary>
     public bool MatchesAlone(in ElementView element) =>
         Matches(element) || (AsXPath is { Reach: < Reach.Document } other && other.Matches(element));
 
-    public bool Matches(Slice name) => Kind == StepKind.Element && Tests is null && Position == 0 && Name.Matches(name);
+    public bool Matches(Slice name) => Kind == StepKind.Element && Predicates is null && Position == 0 && Name.Matches(name);
 
     public PathStep WithoutPredicates() =>
-        Kind != StepKind.Element || (Tests is null && Position == 0 && AsXPath is null)
+        Kind != StepKind.Element || (Predicates is null && Position == 0 && AsXPath is null)
             ? this
             : new PathStep(Kind, Name.Text, Name) { IsDeep = IsDeep, AsXPath = AsXPath?.WithoutPredicates() };
 
-    public PathStep AsWildcard() => new(Kind, written, Name) { IsDeep = IsDeep, Tests = Tests };
+    public PathStep AsWildcard() => new(Kind, written, Name) { IsDeep = IsDeep, Predicates = Predicates };
 
     public PathStep AtDepth(bool isDeep)
     {
@@ -96,7 +96,7 @@ internal sealed class PathStep(StepKind kind, string written, NameTest name)
 
     private bool PredicatesHold(in ElementView element, Scope? scope)
     {
-        foreach (var predicate in Tests!)
+        foreach (var predicate in Predicates!)
         {
             if (!predicate.Holds(element, scope))
                 return false;

@@ -16,7 +16,7 @@ internal partial struct PathWalk(PathStep[] steps, Scope? scope)
     /// <summary>Receives the elements in document order, if they are wanted.</summary>
     public List<ElementView>? Found;
 
-    public HxFilter? Test;
+    public HxFilter? Filter;
     public int Most = int.MaxValue;
     public int MaxDepth = int.MaxValue;
 
@@ -30,7 +30,7 @@ internal partial struct PathWalk(PathStep[] steps, Scope? scope)
 
     public int Count { get; private set; }
 
-    /// <summary>Whether the steps led to any element, even one that <see cref="Test"/> rejected.</summary>
+    /// <summary>Whether the steps led to any element, even one that <see cref="Filter"/> rejected.</summary>
     public bool HasArrived { get; private set; }
 
     /// <summary>Gives the element that a path's first step starts from.</summary>
@@ -217,7 +217,7 @@ internal partial struct PathWalk(PathStep[] steps, Scope? scope)
         if (Count == Most || (element.IsTop && !TakesTop && element.Tree!.RootCount < 2))
             return;
         HasArrived = true;
-        if (Test?.Matches(element) == false)
+        if (Filter?.Matches(element) == false)
             return;
         Found?.Add(element);
         Count++;
