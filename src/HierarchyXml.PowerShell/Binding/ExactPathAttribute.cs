@@ -10,7 +10,7 @@ internal sealed class ExactPathAttribute : ArgumentTransformationAttribute
     // The mark is a character that no path can hold.
     private const char Mark = '\0';
 
-    private static readonly string[] s_pathProperties = ["LiteralPath", "PSPath", "LP"];
+    private static readonly string[] s_pathProperties = ["LiteralPath", "PSPath", "LP", "Path"];
 
     /// <summary>Gives a file as a list of one, which PowerShell binds at its first attempt and not its third.</summary>
     public bool AsList { get; set; }
@@ -23,7 +23,7 @@ internal sealed class ExactPathAttribute : ArgumentTransformationAttribute
     public static string? PathOf(object? item) =>
         Arguments.BaseOf(item) switch
         {
-            null or string => null,
+            null or string or HxNode or HxData => null,
             FileSystemInfo file => Mark + file.FullName,
             PathInfo { Provider.Name: "FileSystem" } place => Mark + place.ProviderPath,
             HxDocument { Path: { } path } => Mark + path,

@@ -1,4 +1,5 @@
 using System.Management.Automation.Runspaces;
+using System.Text.RegularExpressions;
 
 namespace HierarchyXml.Commands.Files;
 
@@ -12,7 +13,8 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
     // The first batches are slow while their code is compiled, and meanwhile the pipeline should go on.
     private const int MostStarted = 3;
 
-    private readonly int? _scriptDepth = start is not null && cmdlet.MyInvocation.ExpectingInput ? ScriptDepth() : null;
+    private readonly int? _scriptDepth =
+        start is not null && cmdlet.MyInvocation.ExpectingInput && !MayHavePipelineVariable() ? ScriptDepth() : null;
     private readonly Queue<(List<string> Paths, BatchEdit? Batch)> _started = new();
     private List<string> _waiting = [];
 
@@ -48,7 +50,13 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
             _started.Dequeue().Batch?.Dispose();
     }
 
-    private static int? ScriptDepth() => Runspace.DefaultRunspace?.Debugger?.GetCallStack().Count();
+    private static IEnumerable<CallStackFrame>? CallStack => Runspace.DefaultRunspace?.Debugger?.GetCallStack();
+
+    private static int? ScriptDepth() => CallStack?.Count();
+
+    // A later command would get one file's result while the variable holds another file. Only the pipeline's text shows this.
+    private static bool MayHavePipelineVariable() =>
+        Regex.IsMatch(CallStack?.FirstOrDefault()?.Position.Text ?? "", @"\s(\p{Pd}(pv\b|pi)|@\w)", RegexOptions.IgnoreCase);
 
     // A script that writes a path may go on to use the edited file, and a command that writes text may then pause for hours.
     private bool IsUnobserved() =>

@@ -101,6 +101,25 @@ Describe '-Set on many files' {
         $seen | Should -Be (@($true) * 40)
     }
 
+    It 'gives each result while -PipelineVariable holds its file: <_>' -ForEach @(
+        { Get-ChildItem *.xml -pv file | Edit-HxDocument -Set $set | ForEach-Object { $file.FullName -eq $_.Path } }
+        {
+            $same = Get-ChildItem *.xml -PipelineVariable file |
+                Where-Object Length |
+                Edit-HxDocument -Set $set |
+                ForEach-Object { $file.FullName -eq $_.Path }
+            $same
+        }
+        { $options = @{ PipelineVariable = 'file' }; foreach ($same in Get-ChildItem *.xml @options | Edit-HxDocument -Set $set | ForEach-Object { $file.FullName -eq $_.Path }) { $same } }
+    ) {
+        & $_ | Should -Be (@($true) * 40)
+    }
+
+    It 'takes the files of changes and of Select-String matches' {
+        $null = Select-String 'n="1' *.xml -List | Edit-HxDocument -Set @{ 'a/@k' = 'first' } | Edit-HxDocument -Set $set
+        Get-Value | Should -Be (@('new') * 10 + @('old') * 30)
+    }
+
     It 'saves 400 files all or nothing with room for only 512 open files' {
         Skip-Unless $isUnix 'it needs ulimit'
         100..459 | ForEach-Object { Set-Text "$_.xml" '<r><a k="old"/></r>' }
