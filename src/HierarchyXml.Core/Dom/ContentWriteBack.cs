@@ -133,39 +133,10 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
         if (origin is null)
         {
             links.Link(child, written);
-            WarnOfBrokenSignature(child, written);
+            NewSignature.Check(dom, child, written);
         }
 
         return written;
-    }
-
-    // Turning PreserveWhitespace on after loading makes XmlDocument save one line, which is the text that was signed.
-    private void WarnOfBrokenSignature(XmlElement added, HxElement written)
-    {
-        if (
-            dom is { Shape: DomShape.Cast, PreserveWhitespace: true }
-            && added is { LocalName: "Signature", NamespaceURI: "http://www.w3.org/2000/09/xmldsig#" }
-            && DescendantReader.SelfAndDescendants(dom.Source.Root.View).Any(HasIndentation)
-        )
-        {
-            LikelyMistake.Note(
-                written,
-                "signed without whitespace",
-                "The signature will not verify, because it was made without the whitespace that the saved file keeps. Setting "
-                    + "PreserveWhitespace after loading is too late. Load the file with -AsXml -PreserveWhitespace."
-            );
-        }
-    }
-
-    private static bool HasIndentation(ElementView element)
-    {
-        for (var nodes = new NodeReader(element); nodes.Next();)
-        {
-            if (nodes.IsSpace)
-                return !element.Scope.PreservesSpace;
-        }
-
-        return false;
     }
 
     private Piece Replace(Piece old, in DomItem item)

@@ -32,6 +32,9 @@ internal class LinkedDocument : XmlDocument
     /// <summary>Whether the DOM's whitespace is saved exactly, so that no indentation is added or removed.</summary>
     internal bool ControlsWhitespace => Shape == DomShape.Preserved;
 
+    /// <summary>Whether the save that is running goes to a writer that would add no indentation.</summary>
+    internal bool IsSavedWithoutIndentation { get; private protected set; }
+
     /// <summary>The shape that a new load gives.</summary>
     private protected DomShape ShapeToLoad => PreserveWhitespace ? DomShape.Preserved : DomShape.Cast;
 
@@ -93,8 +96,9 @@ internal class LinkedDocument : XmlDocument
     }
 
     /// <summary>Drops all the nodes, and links this DOM to another document.</summary>
-    internal void Link(HxDocument source, DomShape shape, Uri? address = null)
+    internal void Link(HxDocument source, DomShape shape)
     {
+        var address = Uri.TryCreate(source.Path, UriKind.Absolute, out var file) ? file : null;
         (Source, Shape, PreserveWhitespace) = (source, shape, shape >= DomShape.Whole);
         try
         {

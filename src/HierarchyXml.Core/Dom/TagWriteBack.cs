@@ -82,8 +82,25 @@ internal sealed class TagWriteBack(LinkedDocument dom)
         if (property is { IsDefault: true })
             PropertyEdit.Write(property, XmlForm.Of(value, element));
         else if (property?.Value != value)
-            PropertyEdit.Put(element, name, XmlForm.Of(value, element));
+            Change(element, property, name, value);
         return element.Tag.Find(name)!;
+    }
+
+    private static void Change(HxElement element, HxProperty? old, string name, string value)
+    {
+        // XmlDocument.Load and MSBuild keep the line breaks of an attribute, which the standard turns into spaces.
+        bool joinsLines = old?.Form.Value.HasLineEnd() == true && value.Contains(' ') && !value.Contains('\n');
+        if (joinsLines && old!.NamespaceUri != QualifiedName.XsiNamespace)
+        {
+            LikelyMistake.Note(
+                old,
+                "joined lines of " + name,
+                $"The attribute '{name}' was written on several lines, and is now on one, because its line breaks were read as "
+                    + "spaces. If a program relies on those line breaks, put them into the new value."
+            );
+        }
+
+        PropertyEdit.Put(element, name, XmlForm.Of(value, element));
     }
 
     private static bool Uses(XmlElement node, string prefix, string uri) =>

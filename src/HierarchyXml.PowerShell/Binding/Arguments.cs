@@ -18,20 +18,14 @@ internal static class Arguments
         BaseOf(value) is IList list and not HxNode ? list.Cast<object?>().Select(BaseOf) : [BaseOf(value)];
 
     public static HxNode ToNode(object? value) =>
-        BaseOf(value) switch
+        XmlCast.TakeEdits(BaseOf(value)) switch
         {
-            HxNode node => WithEditsOfCast(node),
-            HxData view => WithEditsOfCast(view.Element),
-            HxDocument document => XmlCast.TakeEdits(document).Root,
+            HxNode node => node,
+            HxData view => view.Element,
+            HxDocument document => document.Root,
             null => HxElement.Missing,
             var other => throw NotANode(other),
         };
-
-    private static HxNode WithEditsOfCast(HxNode node)
-    {
-        XmlCast.TakeEdits(node.Anchor.Owner);
-        return node;
-    }
 
     public static HxElement ToElement(HxNode node) =>
         node as HxElement

@@ -32,6 +32,8 @@ internal sealed class ElementDecryption(X509Certificate2 certificate, RSA privat
         while (pending.Count > 0)
         {
             var view = pending.Pop();
+            if (IsLeftToAspNet(view))
+                continue;
             if (EncryptedPart.Is(view))
             {
                 parts.Add(view.ToElement());
@@ -47,14 +49,16 @@ internal sealed class ElementDecryption(X509Certificate2 certificate, RSA privat
     }
 
     // ASP.NET would fail on a section that still names its provider but holds plain text.
-    private static bool IsLeftToAspNet(HxElement part)
+    private static bool IsLeftToAspNet(in ElementView view)
     {
-        if (part.Parent["configProtectionProvider"] is null)
+        // The DPAPI provider writes EncryptedData in no namespace.
+        var section = !view.IsTop && view.Name.EndsWith("EncryptedData") ? view.ToElement().Parent : HxElement.Missing;
+        if (section["configProtectionProvider"] is null)
             return false;
         LikelyMistake.Note(
-            part.Parent,
-            "protected section " + part.Parent.XPath,
-            $"'{part.Parent.Name}' stays encrypted, because its configProtectionProvider attribute marks it as protected by "
+            section,
+            "protected section " + section.XPath,
+            $"'{section.Name}' stays encrypted, because its configProtectionProvider attribute marks it as protected by "
                 + "ASP.NET. To decrypt it, use aspnet_regiis -pdf."
         );
         return true;
@@ -62,7 +66,7 @@ internal sealed class ElementDecryption(X509Certificate2 certificate, RSA privat
 
     private void Run(HxElement start)
     {
-        var parts = PartsIn(start).FindAll(part => !IsLeftToAspNet(part));
+        var parts = PartsIn(start);
         var own = parts.FindAll(IsOwn);
         if (own.Count == 0 && parts.Count > 0)
             throw Failure(parts[0]);
@@ -115,7 +119,7 @@ internal sealed class ElementDecryption(X509Certificate2 certificate, RSA privat
             // Only entities can make the inner parts larger than the part around them, and they could make a part contain itself.
             if (inner.Sum(nested => (long)nested.InnerText!.Length) > plain.Length)
                 throw Failure(outermost);
-            inner.FindAll(nested => !IsLeftToAspNet(nested) && IsOwn(nested)).ForEach(pending.Push);
+            inner.FindAll(IsOwn).ForEach(pending.Push);
         }
     }
 }

@@ -22,10 +22,13 @@ public sealed class HxAdapter : PSPropertyAdapter
 
     public static void SetValue(PSObject node, object? value) => DataAccess.SetValue((HxNode)node.BaseObject, value);
 
-    public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
-        baseObject is not HxData view ? NodeMembers.Find(baseObject, propertyName)
-        : DataAccess.Find(view.Element, propertyName) is { } member ? Member.Of(member)
-        : Member.CountOfOne(propertyName) ?? DomMembers.Find(view, propertyName);
+    public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName)
+    {
+        TakeEditsOfCast(baseObject);
+        return baseObject is not HxData view ? NodeMembers.Find(baseObject, propertyName)
+            : DataAccess.Find(view.Element, propertyName) is { } member ? Member.Of(member)
+            : Member.CountOfOne(propertyName) ?? DomMembers.Find(view, propertyName);
+    }
 
     public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
         baseObject is HxData view
@@ -56,4 +59,18 @@ public sealed class HxAdapter : PSPropertyAdapter
     public override bool IsSettable(PSAdaptedProperty adaptedProperty) => MemberOf(adaptedProperty).Write is not null;
 
     private static Member MemberOf(PSAdaptedProperty property) => (Member)property.Tag;
+
+    private static void TakeEditsOfCast(object target)
+    {
+        try
+        {
+            XmlCast.TakeEdits(target);
+        }
+        catch (HxException error)
+        {
+            // PowerShell replaces the message of an error from here with one about the adapter.
+            WarningWriter.OutsideCmdlet.Write(error.Message);
+            throw;
+        }
+    }
 }

@@ -12,8 +12,6 @@ internal static class NodeMembers
     /// <summary>Gives null for a method, which PowerShell then finds itself.</summary>
     public static PSAdaptedProperty? Find(object target, string name)
     {
-        if (target is HxDocument document)
-            TakeEditsOfCast(document);
         var own = OwnMembers.Of(target).Find(name);
         string? ownName = own?.Name
             ?? Array.Find([OuterXml, Count, Length], extra => extra.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -54,20 +52,6 @@ internal static class NodeMembers
             ),
             _ => members,
         };
-    }
-
-    private static void TakeEditsOfCast(HxDocument document)
-    {
-        try
-        {
-            XmlCast.TakeEdits(document);
-        }
-        catch (HxException error)
-        {
-            // PowerShell replaces the message of an error from here with one about the adapter.
-            WarningWriter.OutsideCmdlet.Write(error.Message);
-            throw;
-        }
     }
 
     private static DataMember? DataOf(object target, string name) =>

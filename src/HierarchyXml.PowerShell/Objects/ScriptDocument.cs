@@ -68,16 +68,29 @@ internal class ScriptDocument(HxDocument source, bool preservesWhitespace, HxRea
             );
         }
 
-        MethodSave.Run(WriteBackWithWarnings(), filename);
+        WarningWriter.OutsideCmdlet.Run(() => WriteBack());
+        MethodSave.Run(Source, filename);
     }
 
-    public override void Save(Stream outStream) => WriterOutput.Write(WriteBackWithWarnings(), outStream);
+    public override void Save(Stream outStream)
+    {
+        if (!TrySave(source => WriterOutput.Write(source, outStream)))
+            base.Save(outStream);
+    }
 
-    public override void Save(TextWriter writer) => WriterOutput.Write(WriteBackWithWarnings(), writer);
+    public override void Save(TextWriter writer)
+    {
+        if (!TrySave(source => WriterOutput.Write(source, writer)))
+            base.Save(new XmlTextWriter(writer) { Formatting = PreserveWhitespace ? Formatting.None : Formatting.Indented });
+    }
 
     public override void Save(XmlWriter w)
     {
-        if (!WriterOutput.TryWrite(WriteBackWithWarnings(), w))
+        bool isWritten = false;
+        IsSavedWithoutIndentation = w is not (XmlTextWriter { Formatting: Formatting.Indented } or { Settings.Indent: true });
+        TrySave(source => isWritten = WriterOutput.TryWrite(source, w));
+        IsSavedWithoutIndentation = false;
+        if (!isWritten)
             base.Save(w);
     }
 
@@ -116,7 +129,7 @@ internal class ScriptDocument(HxDocument source, bool preservesWhitespace, HxRea
         if (Source.IsInEditBlock)
             EditToMatch(document);
         else
-            Link(document, ShapeToLoad, Uri.TryCreate(document.Path, UriKind.Absolute, out var address) ? address : null);
+            Link(document, ShapeToLoad);
     }
 
     private void EditToMatch(HxDocument document)
@@ -133,9 +146,20 @@ internal class ScriptDocument(HxDocument source, bool preservesWhitespace, HxRea
         return isExact ? Source.ToXml() : null;
     }
 
-    private HxDocument WriteBackWithWarnings()
+    // The script may already have emptied its file by opening it, so a refusal would lose more than the formatting.
+    private bool TrySave(Action<HxDocument> write)
     {
-        WarningWriter.OutsideCmdlet.Run(() => WriteBack());
-        return Source;
+        try
+        {
+            WarningWriter.OutsideCmdlet.Run(() => write(WriteBack()));
+            return true;
+        }
+        catch (HxException error)
+        {
+            WarningWriter.OutsideCmdlet.Write(
+                "The document is saved as [xml] would save it, and loses its formatting, because of this: " + error.Message
+            );
+            return false;
+        }
     }
 }

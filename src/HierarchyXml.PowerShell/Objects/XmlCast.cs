@@ -43,11 +43,14 @@ internal static class XmlCast
         return casts.GetValue(document, _ => new CastDocument(document));
     }
 
-    /// <summary>Gives a document the edits that a script has made through its cast. Call it before using the document.</summary>
-    public static HxDocument TakeEdits(HxDocument document)
+    /// <summary>Gives a document the edits made through its cast. Call it before using the document, a node or a view.</summary>
+    public static T TakeEdits<T>(T target)
     {
-        if (s_casts is not null && s_casts.TryGetValue(document, out var cast) && cast.HasEditsToWriteBack)
+        if (s_casts is null)
+            return target;
+        var document = target as HxDocument ?? (target as HxNode ?? (target as HxData)?.Element)?.Anchor.Owner;
+        if (document is not null && s_casts.TryGetValue(document, out var cast) && cast.HasEditsToWriteBack)
             WarningWriter.OutsideCmdlet.Run(() => cast.WriteBack());
-        return document;
+        return target;
     }
 }

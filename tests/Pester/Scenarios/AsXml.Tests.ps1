@@ -38,6 +38,42 @@ Describe '-AsXml' {
         Get-Text b.xml | Should -BeExactly $text.Replace('utf-8', 'utf-16')
     }
 
+    It 'lets the script go on writing to <Name>' -ForEach @(
+        @{ Name = 'an XmlWriter'; New = { [Xml.XmlWriter]::Create("$PWD/b.xml") } }
+        @{ Name = 'an XmlTextWriter'; New = { [Xml.XmlTextWriter]::new("$PWD/b.xml", [Text.Encoding]::UTF8) } }
+    ) {
+        $writer = & $New
+        $x.Save($writer)
+        $writer.WriteComment('end')
+        $writer.WriteEndDocument()
+        $writer.Close()
+        Get-Text b.xml | Should -BeExactly "$text<!--end-->"
+    }
+
+    It 'saves as [xml] does, with a warning, if it cannot keep the formatting in a file that the script has emptied' {
+        $null = $x.c.AppendChild($x.CreateComment('a -- b'))
+        $writer = [Xml.XmlWriter]::Create("$PWD/a.xml")
+        Get-Warning { $x.Save($writer) } | Should -BeLike '*loses its formatting*--*'
+        $writer.Close()
+        Get-Text a.xml | Should -BeLike '*<c><add key="a" value="1" /><!--a - - b--></c>'
+    }
+
+    It 'warns if text for a StringWriter declares a code page that its letters depend on' {
+        Set-Text b.xml "<?xml version='1.0' encoding='iso-8859-1'?><r>$([char] 0xE9)</r>" ([Text.Encoding]::GetEncoding(28591))
+        Get-Warning { (Import-HxDocument b.xml -AsXml).Save([IO.StringWriter]::new()) } | Should -BeLike '*still declares*iso-8859-1*'
+        Get-Warning { $x.Save([IO.StringWriter]::new()) } | Should -BeNullOrEmpty
+    }
+
+    It 'warns when an edit joins the lines of an attribute' {
+        Set-Text b.xml "<P><Exec Command='echo one`n  echo two'/></P>"
+        Get-Warning { Edit-HxDocument b.xml -AsXml { $_.P.Exec.SetAttribute('k', 'a b') } } | Should -BeNullOrEmpty
+        Get-Warning { Edit-HxDocument b.xml -AsXml { $_.P.Exec.Command += '!' } } | Should -BeLike "*'Command'*several lines*"
+    }
+
+    It 'knows the address of its file, as after Load' {
+        ([uri] $x.BaseURI).LocalPath | Should -Be (Resolve-Path a.xml).ProviderPath
+    }
+
     It 'gives nodes to a writer that builds them' {
         $copy = [xml]::new()
         $writer = $copy.CreateNavigator().AppendChild()
@@ -172,6 +208,22 @@ Describe '-AsXml' {
             Test-Signature | Should -BeTrue
         }
 
+        It 'warns exactly if XmlDocument.Load then makes the signature fail: <_>' -ForEach @(
+            "<r k='a b'>1`r`n2</r>", "<r k='a`nb'/>", "<r k='a`tb'/>", "<r k='a&#9;b'/>", "<r k='a&#10;b'/>", '<r>a&#13;b</r>'
+        ) {
+            Set-Text a.xml $_
+            $warnings = @(Get-Warning { Edit-HxDocument a.xml -AsXml -PreserveWhitespace { Add-Signature $_ } })
+            $warnings.Count | Should -Be ([int] -not (Test-Signature))
+        }
+
+        It 'is asked for if a script signs, and saves to a writer that does not indent' {
+            Add-Signature $x
+            $writer = [Xml.XmlWriter]::Create("$PWD/a.xml")
+            Get-Warning { $x.Save($writer) } | Should -BeLike '*will not verify*-PreserveWhitespace*'
+            $writer.Close()
+            Test-Signature | Should -BeFalse
+        }
+
         It 'is asked for if a script turns the property on too late, and signs' {
             $x.PreserveWhitespace = $true
             Add-Signature $x
@@ -207,6 +259,14 @@ Describe '-AsXml' {
             Set-Entry $doc value 2
             $held | Export-HxDocument
             Get-Text a.xml | Should -BeExactly $text.Replace("'1'/", "'2'/")
+        }
+
+        It 'shows what a function did in a view that was found before the cast' {
+            $add = $doc.c.add
+            Set-Entry $doc value 2
+            $add.value | Should -Be 2
+            $add.key = 'b'
+            $doc.ToXml() | Should -BeExactly $text.Replace("'1'/", "'2'/").Replace("'a'", "'b'")
         }
 
         It 'saves what a function did in a block' {

@@ -78,6 +78,8 @@ Describe 'Encryption' {
             Get-Warning { $document | Unprotect-HxElement $mine -ErrorAction Stop } | Should -BeLike "*'c' stays encrypted*aspnet_regiis*"
             $document.ToXml() | Should -BeExactly "<r>$section<s>1</s></r>"
         }
+        $dpapi = ConvertFrom-HxXml "<r>$($section -replace " xmlns='.*'")</r>"
+        Get-Warning { $dpapi | Unprotect-HxElement $mine -ErrorAction Stop } | Should -BeLike "*'c' stays encrypted*"
     }
 
     It 'gives one error for a wrong key and for each kind of damage' {
