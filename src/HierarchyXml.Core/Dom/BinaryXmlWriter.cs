@@ -35,7 +35,7 @@ internal static class BinaryXmlWriter
     {
         var elements = new List<ElementView>();
         var open = new Stack<ElementView>();
-        using var reader = new DomReader(source, DomShape.Whole, new NameTable()) { Elements = elements };
+        using var reader = new DomReader(new DomWalk(source, DomShape.Whole, new NameTable()) { Elements = elements });
         string? value = null;
         while (reader.Read())
         {

@@ -95,7 +95,7 @@ internal sealed class ContentWriteBack(LinkedDocument dom, HxElement element, Xm
         _content.SetMixed(null);
         if (tag.IsEmpty && !element.IsTop && !_wasEmpty)
             ElementEdit.Collapse(element);
-        else if (tag.IsEmpty && !DomReader.IsEmptyTag(element.View))
+        else if (tag.IsEmpty && !DomWalk.IsEmptyTag(element.View))
             tag.IsEmpty = false;
     }
 

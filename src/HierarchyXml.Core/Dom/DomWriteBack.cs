@@ -34,7 +34,7 @@ internal sealed class DomWriteBack(LinkedDocument dom)
             throw _document.Root.Error(
                 HxErrorId.InvalidValue,
                 "The file has several root elements. "
-                    + $"'{DomReader.RootsName}' only stands in for them, so it cannot be renamed or given attributes."
+                    + $"'{DomWalk.RootsName}' only stands in for them, so it cannot be renamed or given attributes."
             );
         }
 
@@ -106,7 +106,7 @@ internal sealed class DomWriteBack(LinkedDocument dom)
 
     private bool IsSame(in ElementView element, XmlNode node, DomContent wanted)
     {
-        if (node is XmlElement tag && (_links.ModelOf(tag) is not null || (tag.IsEmpty && !DomReader.IsEmptyTag(element))))
+        if (node is XmlElement tag && (_links.ModelOf(tag) is not null || (tag.IsEmpty && !DomWalk.IsEmptyTag(element))))
             return false;
 
         // Outside the root there is only whitespace, which is compared separately.

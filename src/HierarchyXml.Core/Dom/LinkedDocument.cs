@@ -1,6 +1,7 @@
 using System.Xml;
 using HierarchyXml.Loading;
 using HierarchyXml.Model;
+using HierarchyXml.Platform;
 using HierarchyXml.Writing;
 
 namespace HierarchyXml.Dom;
@@ -136,12 +137,15 @@ internal class LinkedDocument : XmlDocument
         var tree = Source.Tree;
         var views = Source.Top.IsTouched || tree.RootCount != 1 ? new List<ElementView>(tree.Count) : null;
         var made = _made = new List<XmlElement>(Source.Tree.Count);
-        using var reader = new DomReader(Source.Top, Shape, NameTable)
+
+        // Walking our nodes takes as long as making the DOM's, so for a large document the two are done at once.
+        bool isLarge = ParallelLoop.IsWorthSplitting(tree.Length);
+        var walk = new DomWalk(Source.Top, Shape, isLarge ? new NameTable() : NameTable)
         {
             Elements = views,
             HidesSubset = hidesSubset,
-            Address = address,
         };
+        using var reader = new DomReader(walk) { Address = address, ReadsAhead = isLarge };
         try
         {
             base.Load(reader);

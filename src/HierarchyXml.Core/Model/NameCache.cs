@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
+using HierarchyXml.Platform;
 using HierarchyXml.Reading;
 using HierarchyXml.Text;
 
@@ -11,6 +13,7 @@ internal sealed class NameCache(XmlNameTable? table = null)
 
     public XmlNameTable Table { get; } = table ?? new NameTable();
 
+    [MethodImpl(Framework.HotLoop)]
     public Parts Of(Slice name)
     {
         int hash = name.Length;

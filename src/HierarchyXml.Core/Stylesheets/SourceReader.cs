@@ -18,7 +18,7 @@ internal static class SourceReader
         // XPathDocument knows a declaration only if this is in the table before it starts.
         var names = new NameTable();
         names.Add(QualifiedName.XmlnsNamespace);
-        return new DomReader(source, DomShape.Whole, names) { DeclaresInherited = true, Address = address };
+        return new DomReader(new DomWalk(source, DomShape.Whole, names) { DeclaresInherited = true }) { Address = address };
     }
 
     // id() knows the IDs only of a DTD that System.Xml has read itself. Gives null where it cannot.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HierarchyXml.Platform;
 
 namespace HierarchyXml.Text;
 
@@ -36,6 +37,7 @@ internal struct AttributeSpan
     public readonly bool HasEquals => Value > NameEnd;
 
     // Attribute ::= Name Eq AttValue
+    [MethodImpl(Framework.HotLoop)]
     public static bool TryRead(byte[] bytes, int at, int end, out AttributeSpan span, bool isTemplate = false)
     {
         int name = XmlChars.SkipSpace(bytes, at, end);
@@ -74,6 +76,7 @@ internal struct AttributeSpan
     }
 
     /// <summary>Skips to where a name in a tag must end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipWord(byte[] bytes, int at, int end)
     {
         while (at < end && !EndsWord(bytes[at]))

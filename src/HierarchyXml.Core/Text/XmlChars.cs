@@ -40,6 +40,7 @@ internal static class XmlChars
     public static bool IsName(int c) =>
         c < 0x80 ? IsAsciiName(c) || c == ':' : IsNameStart(c) || c is 0xB7 or (>= 0x300 and <= 0x36F) or 0x203F or 0x2040;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipSpace(byte[] bytes, int at, int end)
     {
         while (at < end && IsSpace(bytes[at]))
