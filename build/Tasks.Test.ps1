@@ -75,6 +75,9 @@ function Invoke-Suite([hashtable[]] $Suite, [int] $AtOnce = 4) {
 
     # The suites start many short processes. These settings keep .NET from compiling ahead, which only takes a core from another suite.
     $env:DOTNET_MultiCoreJitMinNumCpus, $env:DOTNET_TieredPGO, $env:POWERSHELL_TELEMETRY_OPTOUT = 'FFFF', 0, 1
+
+    # Each method that .NET compiles otherwise costs calls to the system to protect its memory.
+    $env:DOTNET_EnableWriteXorExecute = 0
     $Suite | ForEach-Object -ThrottleLimit $AtOnce -Parallel {
         $executable, $arguments = $_.CommandLine
         $_.Output = & $executable $arguments 2>&1 | Out-String
@@ -88,7 +91,7 @@ function Invoke-Suite([hashtable[]] $Suite, [int] $AtOnce = 4) {
         if ($counts.Failed -eq 0 -and ($_.ExitCode -ne 0 -or $counts.Passed -eq 0)) { $counts.Failed = 1 }
         foreach ($kind in 'Passed', 'Failed', 'Skipped') { $totals[$kind] += $counts.$kind }
     }
-    $env:DOTNET_MultiCoreJitMinNumCpus = $env:DOTNET_TieredPGO = $null
+    $env:DOTNET_MultiCoreJitMinNumCpus = $env:DOTNET_TieredPGO = $env:DOTNET_EnableWriteXorExecute = $null
 }
 
 # A report is JSON, or else the XML that `dotnet test` writes.

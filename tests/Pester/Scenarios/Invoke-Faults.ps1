@@ -5,6 +5,9 @@ $work = (New-Item -ItemType Directory work).FullName
 $log = Join-Path $PWD.ProviderPath trace
 $thread = Split-Path -Leaf (Get-Item /proc/thread-self).Target
 $edit = { $_ | Set-HxValue new }
+
+# PowerShell searches the whole PATH each time that a program is called by its bare name.
+Set-Alias sh /bin/sh
 $saves = @{
     replace = { Edit-HxDocument $work/a.xml $edit -Backup }
     inPlace = { Edit-HxDocument $work/linked.xml $edit }

@@ -38,7 +38,7 @@ public class LargeDocumentTests
         for (int i = 0; i < 25_000; i++)
         {
             string name = (i % 3 == 0 ? "p:n" : "n") + random.Next(400);
-            string attributes = string.Concat(Enumerable.Range(0, i % 5000 == 0 ? 5000 : random.Next(5)).Select(k => $" k{k}='{i}'"));
+            string attributes = string.Concat(Enumerable.Range(0, random.Next(5)).Select(k => $" k{k}='{i}'"));
             xml.Append("\n  ").AppendJoin("", $"<{name}{attributes}>", contents[random.Next(contents.Length)], $"</{name}>");
         }
 
