@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.ExceptionServices;
 
 namespace HierarchyXml.Platform;
 
@@ -48,7 +49,7 @@ internal static class ParallelLoop
         }
         finally
         {
-            Task.WhenAll(others).GetAwaiter().GetResult();
+            WaitFor(others);
         }
 
         return Math.Min(claimed, limit);
@@ -86,5 +87,18 @@ internal static class ParallelLoop
         }
 
         task.GetAwaiter().GetResult();
+    }
+
+    // WaitAll runs a task that no thread has taken yet, so loops that fill the thread pool do not wait for it to grow.
+    private static void WaitFor(Task[] tasks)
+    {
+        try
+        {
+            Task.WaitAll(tasks);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Capture(failures.InnerExceptions[0]).Throw();
+        }
     }
 }

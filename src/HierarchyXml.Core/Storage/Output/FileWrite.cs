@@ -126,7 +126,6 @@ internal sealed class FileWrite(string path, Slice bytes, Slice? expected, HxSav
             throw Fault(HxErrorId.WriteFailed, "This is not a regular file, so it was not replaced. Give another path.");
         if (_metadata is not null && options.NoClobber)
             throw MayNotBeOverwritten(path);
-
         if (_metadata is null && expected is not null)
             throw Fault(HxErrorId.FileChanged, "The file was removed after it was read. Use -Force to write it again.");
         if (_metadata is null && !Directory.Exists(Path.GetDirectoryName(Target)))
