@@ -1,5 +1,5 @@
 using System.Management.Automation.Runspaces;
-using System.Text.RegularExpressions;
+using Language = System.Management.Automation.Language;
 
 namespace HierarchyXml.Commands.Files;
 
@@ -55,8 +55,13 @@ internal sealed class EditQueue(FileCommand cmdlet, Func<List<string>, BatchEdit
     private static int? ScriptDepth() => CallStack?.Count();
 
     // A later command would get one file's result while the variable holds another file. Only the pipeline's text shows this.
-    private static bool MayHavePipelineVariable() =>
-        Regex.IsMatch(CallStack?.FirstOrDefault()?.Position.Text ?? "", @"\s(\p{Pd}(pv\b|pi)|@\w)", RegexOptions.IgnoreCase);
+    private static bool MayHavePipelineVariable()
+    {
+        Language.Parser.ParseInput(CallStack?.FirstOrDefault()?.Position.Text ?? "", out var tokens, out _);
+        var names = tokens.OfType<Language.ParameterToken>().Select(token => token.ParameterName.ToUpperInvariant());
+        return tokens.Any(token => token.Kind == Language.TokenKind.SplattedVariable)
+            || names.Any(name => name == "PV" || name.StartsWith("PI", StringComparison.Ordinal));
+    }
 
     // A script that writes a path may go on to use the edited file, and a command that writes text may then pause for hours.
     private bool IsUnobserved() =>
