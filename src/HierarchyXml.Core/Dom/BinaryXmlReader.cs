@@ -27,7 +27,7 @@ internal sealed class BinaryXmlReader(XmlDictionaryReader reader, long mostChara
         try
         {
             using var reader = XmlDictionaryReader.CreateBinaryReader(bytes, XmlDictionaryReaderQuotas.Max);
-            text = new BinaryXmlReader(reader, most).PieceFor();
+            text = new BinaryXmlReader(reader, most).ReadAsText();
         }
         catch (Exception error)
             when (DomCopy.IsRefusal(error)
@@ -43,7 +43,7 @@ internal sealed class BinaryXmlReader(XmlDictionaryReader reader, long mostChara
         return Loader.FromString(text, options);
     }
 
-    private string PieceFor()
+    private string ReadAsText()
     {
         while (reader.Read())
         {

@@ -1,5 +1,6 @@
 using System.Xml;
 using HierarchyXml.Model;
+using HierarchyXml.Text;
 
 namespace HierarchyXml.Dom;
 
@@ -8,7 +9,7 @@ internal static class NewSignature
 {
     public static void Check(LinkedDocument dom, XmlElement added, HxElement written)
     {
-        if (added is not { LocalName: "Signature", NamespaceURI: "http://www.w3.org/2000/09/xmldsig#" })
+        if (added is not { LocalName: "Signature", NamespaceURI: QualifiedName.SignatureNamespace })
             return;
         var elements = DescendantReader.SelfAndDescendants(dom.Source.Root.View);
 

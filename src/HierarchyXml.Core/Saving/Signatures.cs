@@ -10,12 +10,11 @@ namespace HierarchyXml.Saving;
 /// </summary>
 internal static class Signatures
 {
-    private const string SignatureNamespace = "http://www.w3.org/2000/09/xmldsig#";
     private const string AuthenticodeStart = "SIG # Begin signature block";
 
     /// <summary>A quick test that spares nearly every save the work of <see cref="FindBroken"/>.</summary>
     public static bool MayBeIn(Slice text) =>
-        Search.Holds(text, Slice.Of(SignatureNamespace)) || Search.Holds(text, Slice.Of(AuthenticodeStart));
+        Search.Holds(text, Slice.Of(QualifiedName.SignatureNamespace)) || Search.Holds(text, Slice.Of(AuthenticodeStart));
 
     /// <summary>Gives a warning if the difference between two versions of a document breaks a signature, or null.</summary>
     public static string? FindBroken(HxDocument before, HxDocument after)
@@ -62,7 +61,7 @@ internal static class Signatures
             {
                 Interruption.Check();
                 var found = element.Name.EndsWith("Signature") ? element.ToElement() : null;
-                if (found is { LocalName: "Signature", NamespaceUri: SignatureNamespace })
+                if (found is { LocalName: "Signature", NamespaceUri: QualifiedName.SignatureNamespace })
                     Signatures.Add(found);
                 for (var attribute = element.Properties; attribute.Next();)
                 {

@@ -6,6 +6,7 @@ internal static class QualifiedName
     public const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
     public const string XmlnsNamespace = "http://www.w3.org/2000/xmlns/";
     public const string XsiNamespace = "http://www.w3.org/2001/XMLSchema-instance";
+    public const string SignatureNamespace = "http://www.w3.org/2000/09/xmldsig#";
     public const string XmlSpace = "xml:space";
 
     public static string PrefixOf(string name) => name.IndexOf(':') is > 0 and var colon ? name.Substring(0, colon) : "";

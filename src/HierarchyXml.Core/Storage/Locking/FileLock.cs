@@ -54,7 +54,8 @@ internal sealed class FileLock(Mutex mutex) : IDisposable
             isTaken = true;
         }
         catch (Exception error)
-            when (InputFile.IsReadFault(error) || error is WaitHandleCannotBeOpenedException or NotSupportedException)
+            when (error is IOException or UnauthorizedAccessException or WaitHandleCannotBeOpenedException
+                or NotSupportedException)
         {
             // The name belongs to another user, or the system has no named locks.
         }
